@@ -7,29 +7,32 @@ freely. That name, and the data of each released kind and version, must stay rea
 from __future__ import annotations
 
 import importlib
-from typing import Any, Callable
+from typing import Callable, TypeVar
 
 FORMAT = 2  # it adds fields at the end of format 1's, so each reader has defaults for those
 
-_readers: dict[str, Callable[..., Any]] = {}
+Reduction = tuple[Callable[..., object], tuple[object, ...]]  # what ``__reduce__`` returns
+Reader = TypeVar("Reader", bound=Callable[..., object])
+
+_readers: dict[str, Callable[..., object]] = {}
 
 
-def reader(kind: str) -> Callable[[Callable[..., Any]], Callable[..., Any]]:
+def reader(kind: str) -> Callable[[Reader], Reader]:
     """Register the function that rebuilds objects of this kind from their data."""
 
-    def register(function: Callable[..., Any]) -> Callable[..., Any]:
+    def register(function: Reader) -> Reader:
         _readers[kind] = function
         return function
 
     return register
 
 
-def stored(kind: str, *data: Any) -> tuple[Any, ...]:
+def stored(kind: str, *data: object) -> Reduction:
     """The value for ``__reduce__``."""
     return restore, (kind, FORMAT, *data)
 
 
-def restore(kind: str, version: int, *data: Any) -> Any:
+def restore(kind: str, version: int, *data: object) -> object:
     if kind not in _readers:
         # The package loads lazily, and a reader registers when its module is loaded.
         package = importlib.import_module("sage_kf")

@@ -8,8 +8,8 @@ from collections.abc import Sequence
 from typing import Any
 
 from .._stored import reader
-from ..crystals._parents import tableau
 from ..crystals._read import read_finite_alphabet
+from ..crystals._tableau import tableau
 from ..display._grid import Cell, Math, math
 from ..display._result import Parts
 from ..kostka._algorithms import polynomial

@@ -7,6 +7,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
+from ..crystals._tableau import filling_of
 from ..kostka._algorithms import polynomial
 from ..kostka._counting import require_listable
 from ..roots._read_type import read_type
@@ -22,7 +23,7 @@ from ..support._types import (
     Style,
     WeightLike,
 )
-from ._model import Model, ModelName, Statistic, read_model, require_statistic
+from ._model import Model, ModelName, Pair, Statistic, read_model, require_statistic
 
 
 class Outcome(NamedTuple):
@@ -34,6 +35,10 @@ class Outcome(NamedTuple):
     expected: list[int]
     values: list[tuple[tuple[tuple[int, ...], ...], int]]  # (rows, value)
     digest: int | None = None  # of the values on the tableaux, whether or not they gave K
+
+    @property
+    def pair(self) -> Pair:
+        return self.la, self.mu
 
 
 def value_on(statistic: Any, model: Model, T: Any) -> int:
@@ -70,7 +75,7 @@ def examine(statistic: Any, model: Model, la: Weight, mu: Weight) -> Outcome:
     values, digest = [], 0
     for T in listed(model, la, mu):
         values.append(value_on(statistic, model, T))
-        data = T._filling if model.name == "kn" else model.rows(T)
+        data = filling_of(T) if model.name == "kn" else model.rows(T)
         digest += zlib.crc32(repr((*data, values[-1])).encode())  # a sum, so in any order
     expected = polynomial(model.system, la, mu)
     if generating_function(values) == expected:

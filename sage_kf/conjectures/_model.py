@@ -5,8 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any, Callable, Literal, NamedTuple, Union
 
-from ..crystals._model_sets import MODELS, model_tableaux
-from ..crystals._parents import kn_tableaux, tableau
+from ..crystals._tableau import KNTableau, kn_weight_space, tableau
+from ..models._catalogue import PARENTS, named_tableaux
+from ..models._king import KingTableau
+from ..models._oscillating import OscillatingTableau, unused_of
+from ..models._sets import types_of
 from ..roots._classical import Classical
 from ..roots._dominant import capped, highest_first, up_to_size
 from ..roots._read_type import classical, read_type, require_classical
@@ -15,10 +18,9 @@ from ..statistics._catabolism import require_chi_rank
 from ..statistics._cyclage import require_charge_type
 from ..support._arguments import read_choice, show
 from ..support._limits import enforce
-from ..support._sage import SemistandardTableau, SemistandardTableaux
+from ..support._sage import SageObject, SemistandardTableau, SemistandardTableaux
 from ..tableaux._alphabet import Alphabet
 from ..tableaux._check import fault
-from ..tableaux._enumeration import fillings
 from ..tableaux._filling import Filling, transpose
 
 Statistic = Union[Literal["chi", "charge", "energy"], Callable[[Any], object]]
@@ -67,10 +69,9 @@ class Model(NamedTuple):
 
     def tableaux(self, la: Weight, mu: Weight) -> Iterator[Any]:
         if self.name == "kn":
-            crystal = kn_tableaux(self.letter, self.rank, la, None)  # no parent for each weight
-            return (crystal.element_class(crystal, f) for f in fillings(self.alphabet, la, mu))
-        if self.name in MODELS:
-            return iter(model_tableaux(self.name, self.letter, self.rank, la, mu, None))
+            return kn_weight_space(self.alphabet, la, mu)
+        if self.name in PARENTS:
+            return iter(named_tableaux(self.name, self.letter, self.rank, la, mu, None))
         mu = self.system.aligned(mu, la)
         if not self.system.depth(la, self.system.orbit_representative(mu)):
             return iter(())
@@ -96,27 +97,28 @@ class Model(NamedTuple):
             if found := fault(self.alphabet, Filling(transpose(rows))):
                 raise ValueError(found)
             return tableau(self.alphabet, Filling(transpose(rows)))
-        kind = MODELS["king" if self.name == "oscillating" else self.name].Element
-        return kind(self.system.name, rows)._as(self.name)
+        if self.name == "oscillating":
+            return KingTableau(self.system.name, rows).to_oscillating()
+        return PARENTS[self.name].Element(self.system.name, rows)
 
-    def spelling(self, T: Any) -> str:
+    def spelling(self, T: SageObject) -> str:
         """How a user would type it."""
         if self.name == "semistandard":
             return f"SemistandardTableau({T})"
-        kind = "KNTableau" if self.name == "kn" else MODELS[self.name].Element.__name__
-        options = {
-            "spin": getattr(T, "spin_column", lambda: None)(),
-            "bound": getattr(T, "bound", lambda: None)(),
-            "unused": list(T._data[1]) or None if self.name == "oscillating" else None,
-        }
-        named = "".join(f", {key}={value}" for key, value in options.items() if value is not None)
-        return f'{kind}("{self.system.name}", {list(T)}{named})'
+        kind = KNTableau if self.name == "kn" else PARENTS[self.name].Element
+        arguments = f'"{self.system.name}", {list(T)}'
+        if isinstance(T, KNTableau) and T.spin_column():
+            arguments += f", spin={T.spin_column()}"
+        if isinstance(T, OscillatingTableau):
+            arguments += f", bound={T.bound()}"
+            arguments += f", unused={unused_of(T)}" if self.letter == "B" else ""
+        return f"{kind.__name__}({arguments})"
 
 
 def read_model(cartan_type: Any, model: Any) -> Model:
     system = require_classical(read_type(cartan_type).system, "ABCD", "a statistic on tableaux")
     name = model if model is not None else "semistandard" if system.letter == "A" else "kn"
-    letters = {"kn": "BCD", "semistandard": "A", **{key: MODELS[key]._letters for key in _NOUNS}}
+    letters = {"kn": "BCD", "semistandard": "A", **{key: types_of(PARENTS[key]) for key in _NOUNS}}
     require_classical(system, letters[read_choice(name, "model", list(letters))], f'model="{name}"')
     return Model(name, system.letter, system.rank)
 

@@ -1,7 +1,5 @@
-"""Tableaux as Sage objects: the public face of ``tableaux`` and ``statistics``."""
+"""Kashiwara-Nakashima tableaux as Sage objects."""
 
-from . import _de_concini, _king, _oscillating  # noqa: F401  (each enters itself among the models)
-from ._parents import KNTableaux
-from ._tableau import KNTableau
+from ._tableau import KNTableau, KNTableaux
 
 __all__ = ["KNTableau", "KNTableaux"]

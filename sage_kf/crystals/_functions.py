@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ..support._arguments import read_integer, read_list, show
 from ..support._sage import Integer, Partition
@@ -21,12 +21,17 @@ from ..tableaux._columns import Column, contract, is_admissible, split
 from ..tableaux._filling import Filling, least_rank_of, shape_of
 from ..tableaux._insertion import insert_into, insert_word
 from ..tableaux._reverse import step_letter, unwind, working_alphabet
-from ._parents import tableau
-from ._plactic_methods import PlacticElement, narrator
-from ._read import read_alphabet, read_finite_alphabet, read_integers, read_letter_of, read_word
-
-if TYPE_CHECKING:
-    from ._tableau import KNTableau
+from ._read import (
+    is_crystal_element,
+    narrator,
+    read_alphabet,
+    read_earlier_shape,
+    read_finite_alphabet,
+    read_integers,
+    read_letter_of,
+    read_word,
+)
+from ._tableau import KNTableau, alphabet_of, filling_of, tableau
 
 
 def letter_to_sage(cartan_type: CartanTypeLike, x: Any) -> int:
@@ -53,7 +58,7 @@ def letter_from_sage(cartan_type: CartanTypeLike, x: Any) -> int:
         sage: [letter_from_sage("C2", x) for x in crystals.Letters("C2")]
         [-2, -1, 1, 2]
     """
-    if hasattr(x, "to_highest_weight"):
+    if is_crystal_element(x):
         return read_letter_of(read_finite_alphabet(cartan_type), x, "x")
     return letter_to_sage(cartan_type, x)
 
@@ -241,19 +246,20 @@ def robinson_schensted_inverse(
         sage: robinson_schensted_inverse(KNTableau("C2", [[1]]), [[], [1], [1, 1], [1]])
         [-2, 1, 2]
     """
-    if not isinstance(P, PlacticElement):
+    if not isinstance(P, KNTableau):
         raise TypeError(f"P must be a KNTableau, not {show(P)}")
-    alphabet = working_alphabet(P._alphabet, P._filling)
+    own, filling = alphabet_of(P), filling_of(P)
+    alphabet = working_alphabet(own, filling)
     given = read_list(Q, "Q", "a list of shapes")
-    shapes = [P._read_shape(alphabet, shape, f"Q[{i}]", style) for i, shape in enumerate(given)]
-    if not shapes or any(shapes[0]) or shapes[-1] != shape_of(alphabet, P._filling):
+    shapes = [
+        read_earlier_shape(own, filling, shape, f"Q[{i}]", style) for i, shape in enumerate(given)
+    ]
+    if not shapes or any(shapes[0]) or shapes[-1] != shape_of(alphabet, filling):
         raise ValueError("Q must start at the empty shape and end at the shape of P")
     steps = []
     for i in range(1, len(shapes)):
         step = step_letter(alphabet, shapes[i - 1], shapes[i])
-        if step is None or (P._alphabet.rank is None and step > 0):
-            raise ValueError(
-                f"no insertion in type {P._alphabet.name} leads from Q[{i - 1}] to Q[{i}]"
-            )
+        if step is None or (own.rank is None and step > 0):
+            raise ValueError(f"no insertion in type {own.name} leads from Q[{i - 1}] to Q[{i}]")
         steps.append(step)
-    return unwind(alphabet, P._filling, shapes[0], steps)[1]
+    return unwind(alphabet, filling, shapes[0], steps)[1]

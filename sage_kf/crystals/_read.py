@@ -6,15 +6,19 @@ import functools
 from collections.abc import Sized
 from typing import Any, Callable, TypeVar
 
-from ..roots._read_type import bare_letter, read_letter, read_type, require_classical
-from ..support._arguments import exact_number, read_choice, read_integer, read_list, show
+from ..roots._classical import padded
+from ..roots._read_type import UserType, bare_letter, read_letter, read_type, require_classical
+from ..roots._read_weight import read_dominant, read_partition
+from ..roots._system import Weight
+from ..support._arguments import exact_number, read_choice, read_flag, read_integer, read_list, show
 from ..support._limits import enforce
-from ..support._types import Convention
+from ..support._types import Convention, Unchecked
 from ..tableaux._alphabet import Alphabet, swap_convention
-from ..tableaux._bridge import from_sage
 from ..tableaux._check import fault, spin_fault
 from ..tableaux._columns import Column
 from ..tableaux._filling import Filling, Letter, transpose
+from ..tableaux._insertion import Narrator
+from ..tableaux._reverse import working_alphabet
 
 T = TypeVar("T", bound=Sized)
 
@@ -38,12 +42,13 @@ def read_convention(value: Any, name: str, alphabet: Alphabet | None = None) -> 
     return value
 
 
+def is_crystal_element(value: object) -> bool:
+    return hasattr(value, "to_highest_weight")
+
+
 def _plain_letter(alphabet: Alphabet, value: Any, name: str, convention: str = "paper") -> int:
     """An element of Sage's ``crystals.Letters`` is in Sage's alphabet, whatever was said."""
-    if (
-        hasattr(value, "to_highest_weight")
-        and exact_number(getattr(value, "value", None)) is not None
-    ):
+    if is_crystal_element(value) and exact_number(getattr(value, "value", None)) is not None:
         own = read_type(value.parent().cartan_type()).system
         if own.letter != alphabet.letter or alphabet.rank not in (None, own.rank):
             raise ValueError(
@@ -116,30 +121,9 @@ def read_lines(value: Any, word: str, read_line: Callable[[Any, str], T]) -> lis
     return lines
 
 
-def _existing(alphabet: Alphabet, element: Any, spin: Any) -> Filling:
-    """One of our tableaux or of Sage's, which knows its own letters."""
-    own, filling = (
-        (element._alphabet, element._filling)
-        if hasattr(element, "_filling")
-        else from_sage(element)
-    )
-    if spin is not None:
-        raise TypeError("spin cannot be given with a tableau, which has its own or none")
-    if own != alphabet:
-        raise ValueError(
-            f"{show(element)} is a tableau of type {own.name}, not one of type {alphabet.name}"
-        )
-    return filling
-
-
 def read_filling(
     alphabet: Alphabet, rows: Any, spin: Any, convention: Any = "paper", columns: Any = None
 ) -> Filling:
-    read_convention(convention, "alphabet", alphabet)
-    if hasattr(rows, "to_kn"):
-        rows = rows.to_kn()  # its own rows may be in other letters
-    if hasattr(rows, "_filling") or hasattr(rows, "to_highest_weight"):
-        return _existing(alphabet, rows, spin)
     read = functools.partial(read_integers, alphabet, convention=convention)
     word, given = ("row", rows) if columns is None else ("column", columns)
     lines = read_lines(given, word, read)
@@ -166,3 +150,21 @@ def _other_alphabet(alphabet: Alphabet, filling: Filling, convention: str) -> st
         '. It is one in Sage\'s alphabet 1 < 2 < ... < -2 < -1: give alphabet="sage". In the '
         f"paper's letters that is {list(map(list, other.rows()))}"
     )
+
+
+def read_earlier_shape(
+    alphabet: Alphabet, filling: Filling, shape: Unchecked, name: str, style: str
+) -> Weight:
+    """A shape met on the way to this tableau, as a weight of its working alphabet."""
+    if alphabet.rank is not None:
+        return read_dominant(UserType(alphabet.system), shape, name, style)
+    if style != "lattice":
+        raise ValueError(f'in unbounded rank {name} is a partition, and style must be "lattice"')
+    partition = read_partition(shape, name)
+    if len(partition) > len(filling.partition()) or sum(partition) > len(filling.letters()):
+        raise ValueError(f"{name} is too large: in unbounded rank each insertion adds a box")
+    return padded(working_alphabet(alphabet, filling).n, partition)
+
+
+def narrator(verbose: Any) -> Narrator | None:
+    return print if read_flag(verbose, "verbose") else None

@@ -17,9 +17,9 @@ from ..tableaux._alphabet import Alphabet
 from ..tableaux._check import fault
 from ..tableaux._filling import Filling, least_rank_of, transpose, weight_of
 from ..tableaux._slides import Cell, Skew
-from ._parents import tableau
 from ._read import read_alphabet, read_integers, read_lines, read_plain_line, require_rank
 from ._steps import TableauStrip, slide_strip
+from ._tableau import tableau
 
 
 def _read_skew(alphabet: Alphabet, rows: Any) -> Skew:
@@ -99,7 +99,7 @@ class SkewKNTableau(Drawn, Result):
     def _boxes(self) -> Boxes:
         return Boxes(self._skew.columns, tops=self._skew.tops)
 
-    def _like(self, skew: Skew) -> SkewKNTableau:
+    def _with_cells(self, skew: Skew) -> SkewKNTableau:
         return _skew_tableau(*self._alphabet, *skew)
 
     def rows(self) -> list[list[int | None]]:
@@ -210,9 +210,9 @@ class SkewKNTableau(Drawn, Result):
         j = _read_corner(corner, self._skew.inner_corners(), "inner")
         skew, cell = _slides.slide(self._alphabet, self._skew, j)
         return (
-            (self._like(skew), cell)
+            (self._with_cells(skew), cell)
             if read_flag(return_vacated, "return_vacated")
-            else self._like(skew)
+            else self._with_cells(skew)
         )
 
     def slide_steps(self, corner: Sequence[IntegerLike] | None = None) -> TableauStrip:
@@ -262,7 +262,7 @@ class SkewKNTableau(Drawn, Result):
                 raise ValueError(f"expand = {j} is not a column that a contraction can have left")
         j = _read_corner(corner, skew.outside_corners(), "outside")
         result = _slides.reverse_slide(self._alphabet, skew, j)[0]
-        return self._like(result)
+        return self._with_cells(result)
 
     def rectify(self) -> Any:
         r"""

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from typing import Any
+from typing import Any, Callable
 
 from .._stored import reader, stored
 from ..display._strip import Frame, Strip
@@ -63,12 +63,25 @@ class TableauStrip(Strip, list[Any], SageObject):
 reader("strip")(TableauStrip)
 
 
-def chain_strip(tableaux: Sequence[Any], arrow: str, moving: Any) -> TableauStrip:
+def first_row(filling: Filling) -> tuple[Cell, ...]:
+    return tuple((0, j) for j in range(len(filling.columns)))
+
+
+def first_letter(filling: Filling) -> tuple[Cell, ...]:
+    """The cell where the reading word starts."""
+    return ((0, len(filling.columns) - 1),)
+
+
+def chain_strip(
+    tableaux: Sequence[object],
+    fillings: Sequence[Filling],
+    arrow: str,
+    moving: Callable[[Filling], tuple[Cell, ...]],
+) -> TableauStrip:
     """``moving`` gives the cells of a filling that the next step moves."""
-    marks = [tuple(moving(T._filling)) for T in tableaux[:-1]] + [()]
-    return TableauStrip(
-        tableaux, [(T._boxes()._replace(marked=m), arrow) for T, m in zip(tableaux, marks)]
-    )
+    marks = [*map(moving, fillings[:-1]), ()]
+    frames = [Frame(Boxes(*f, marked=cells), arrow) for f, cells in zip(fillings, marks)]
+    return TableauStrip(tableaux, frames)
 
 
 def _stages(frames: Sequence[Frame]) -> TableauStrip:
@@ -99,8 +112,10 @@ def insertion_strip(alphabet: Alphabet, filling: Filling, x: Letter) -> TableauS
 
 def slide_strip(alphabet: Alphabet, skew: Skew, j: int) -> TableauStrip:
     trace: list[tuple[Skew, Cell]] = []
-    result, doubled = slide(alphabet, skew, j, trace)[0], alphabet.letter == "B"
-    frames, before = [Frame(Boxes(skew.columns, tops=skew.tops))] * doubled, (-1, -1)
+    result, _ = slide(alphabet, skew, j, trace)
+    doubled = alphabet.letter == "B"  # the hole then moves in the split form, a stage of its own
+    frames = [Frame(Boxes(skew.columns, tops=skew.tops))] if doubled else []
+    before = -1, -1
     for (tops, columns), (row, k) in trace:
         column: tuple[Any, ...] = (*columns[k][: row - tops[k]], HOLE, *columns[k][row - tops[k] :])
         boxes = Boxes((*columns[:k], column, *columns[k + 1 :]), (), tops, ((row, k),))

@@ -58,3 +58,7 @@ class Drawn(Typeset):
         from ._plot import picture  # Sage's graphics take a second to load
 
         return picture(self._scene(), **options)
+
+
+def boxes_of(drawn: Drawn) -> Boxes:
+    return drawn._boxes()

@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from .._stored import reader, stored
 from ..kostka._algorithms import polynomial
 from ..roots._dominant import up_to_size
 from ..roots._notation import Notation
-from ..roots._read_type import named, read_type
+from ..roots._read_type import Nodes, named, read_type
 from ..roots._read_weight import STYLES
 from ..support._arguments import read_choice, read_integer, show
+from ..support._construction import BuiltByNew, unique
 from ..support._progress import stage, watching
 from ..support._sage import (
     ZZ,
@@ -24,6 +25,8 @@ from ..support._signatures import public
 from ..support._types import (
     CartanTypeLike,
     IntegerLike,
+    Ring,
+    RingElement,
     Scalar,
     Style,
     WeightLike,
@@ -35,7 +38,7 @@ from ._series import TruncatedQ
 
 
 @public
-class HallLittlewood(UniqueRepresentation, Parent):
+class HallLittlewood(BuiltByNew, UniqueRepresentation, Parent):
     r"""
     The Weyl group invariants over ``ZZ['q']``, with the bases `s`, `P` and `m`.
 
@@ -58,37 +61,26 @@ class HallLittlewood(UniqueRepresentation, Parent):
 
     _shorthands = ("s", "P", "m")
 
-    @staticmethod
-    def __classcall_private__(
-        cls: Any,
+    def __new__(
+        cls,
         cartan_type: CartanTypeLike,
         q: Scalar | None = None,
         *,
         style: Style | None = None,
-    ) -> Any:
+    ) -> HallLittlewood:
         system, nodes = read_type(cartan_type)
         if style is not None:
             read_choice(style, "style", STYLES)
         return _algebra(system.name, q, nodes, style)
 
-    if TYPE_CHECKING:
-
-        def __init__(
-            self,
-            cartan_type: CartanTypeLike,
-            q: Scalar | None = None,
-            *,
-            style: Style | None = None,
-        ) -> None: ...
-
-    else:
-
-        def __init__(self, name: str, nodes: Any, style: Style | None, ring: Any, q: Any) -> None:
-            self._system, self._q = named(name), q
-            self._notation = Notation(self._system, nodes, style)
-            category = Algebras(ring).Commutative().WithRealizations()
-            Parent.__init__(self, base=ring, category=category)
-            self._s, self._P, self._m = sBasis(self), PBasis(self), mBasis(self)
+    def _set_up(
+        self, name: str, nodes: Nodes | None, style: Style | None, ring: Ring, q: RingElement
+    ) -> None:
+        self._system, self._q = named(name), q
+        self._notation = Notation(self._system, nodes, style)
+        category = Algebras(ring).Commutative().WithRealizations()
+        Parent.__init__(self, base=ring, category=category)
+        self._s, self._P, self._m = sBasis(self), PBasis(self), mBasis(self)
 
     def _repr_(self) -> str:
         text = f"Hall-Littlewood algebra of type {self._system.name}"
@@ -278,5 +270,4 @@ class HallLittlewood(UniqueRepresentation, Parent):
 def _algebra(name: str, q: Any, nodes: Any = None, style: Style | None = None) -> HallLittlewood:
     value = ZZq.gen() if q is None else read_parameter(q)
     style = style or (None if named(name).exceptional else "lattice")
-    key = name, nodes, style, value.parent(), value
-    return UniqueRepresentation.__classcall__(HallLittlewood, *key)
+    return unique(HallLittlewood, name, nodes, style, value.parent(), value)

@@ -21,11 +21,14 @@ _RANKS = {
 _REMEDY = 'give a finite crystallographic type, such as "B3" or ["B", 3]'
 
 
+Nodes = tuple[Any, ...]  # in Sage, a node of a Dynkin diagram may have any name
+
+
 class UserType(NamedTuple):
     """A root system, and the user's numbering of its nodes if that is not Sage's own."""
 
     system: System
-    nodes: tuple[Any, ...] | None = None  # the user's name for Sage's node 1, 2, ...
+    nodes: Nodes | None = None  # the user's name for Sage's node 1, 2, ...
 
 
 @lru_cache(maxsize=256)

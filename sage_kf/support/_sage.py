@@ -47,6 +47,7 @@ from sage.combinat.tableau import SemistandardTableau, SemistandardTableaux, Tab
 from sage.graphs.digraph import DiGraph
 from sage.libs.lrcalc import lrcalc
 from sage.matrix.constructor import matrix
+from sage.misc.cachefunc import weak_cached_function
 from sage.misc.inherit_comparison import InheritComparisonClasscallMetaclass
 from sage.misc.latex import latex
 from sage.misc.prandom import randrange

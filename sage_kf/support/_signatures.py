@@ -1,4 +1,4 @@
-"""Making ``inspect.signature`` and Sage's ``?`` show what the user types."""
+"""Making Sage's ``?`` show what the user types. Other tools need no help."""
 
 from __future__ import annotations
 
@@ -6,39 +6,45 @@ import functools
 import inspect
 from typing import Any, Callable, TypeVar
 
+from ._construction import BuiltByNew
+
 T = TypeVar("T")
 
 
-class _OnClass:
-    """One attribute on a class, and another on its instances."""
+class _CallOfInstances:
+    """A class's ``__call__``, which acts as ever, but tells Sage of the constructor.
 
-    def __init__(self, value: Any, on_instance: Callable[[Any], Any]) -> None:
-        self.value, self.on_instance = value, on_instance
+    For the signature of a class, Sage's ``?`` reads that of ``cls.__call__``, which is how its
+    instances are called: ``KNTableau?`` would show ``(i, j)``.
+    """
 
-    def __get__(self, instance: Any, owner: Any = None) -> Any:
-        return self.value if instance is None else self.on_instance(instance)
+    def __init__(self, cls: Any) -> None:
+        self.method = method = cls.__call__
+
+        def unbound(*arguments: object, **options: object) -> object:
+            return method(*arguments, **options)
+
+        _tell_sage(unbound, functools.partial(cls.__new__, cls))
+        self.unbound = unbound
+
+    def __get__(self, instance: object, owner: type | None = None) -> object:
+        return self.unbound if instance is None else self.method.__get__(instance)
 
 
-def _show_constructor(cls: Any) -> None:
-    """Sage builds an object by ``__classcall_private__``; ``__init__`` takes inner data."""
-    construct = functools.partial(cls.__classcall_private__, cls)
-    signature = inspect.signature(construct).replace(return_annotation=inspect.Signature.empty)
-    cls.__signature__ = _OnClass(signature, lambda instance: None)
-    # Sage's ? takes the signature of a class from the __call__ of its instances.
-    construct._sage_argspec_ = lambda: inspect.getfullargspec(construct)  # type: ignore[attr-defined]
-    cls.__call__ = _OnClass(construct, cls.__call__.__get__)
+def _tell_sage(function: Any, model: Callable[..., object]) -> None:
+    function._sage_argspec_ = functools.partial(inspect.getfullargspec, model)
 
 
 def public(value: T) -> T:
     """Mark a public function or class. Sage's ``?`` would garble its keyword-only arguments."""
     if inspect.isfunction(value):
-        value._sage_argspec_ = functools.partial(inspect.getfullargspec, value)  # type: ignore[attr-defined]
+        _tell_sage(value, value)
     elif inspect.isclass(value):
         for base in value.__mro__:
             if base.__module__.startswith("sage_kf"):
-                for member in vars(base).values():
-                    if inspect.isfunction(member):
-                        public(member)
-        if "__classcall_private__" in vars(value) and "__signature__" not in vars(value):
-            _show_constructor(value)
+                for member in filter(inspect.isfunction, vars(base).values()):
+                    _tell_sage(member, member)
+        told = isinstance(vars(value).get("__call__"), _CallOfInstances)
+        if issubclass(value, BuiltByNew) and not told:
+            value.__call__ = _CallOfInstances(value)  # type: ignore[assignment]
     return value

@@ -38,5 +38,13 @@ Scalar = Union[complex, SupportsFloat, SageElement]  # a value for q
 Rows = Sequence[Sequence[SupportsIndex]]
 Word = Sequence[Union[SupportsIndex, tuple[SupportsIndex, ...]]]  # a tuple is a spin column
 
+Unchecked = Any  # what the user typed, before it is read
+Option = Any  # a keyword argument that is passed on to Sage
+
+# Sage's own objects. Sage has no type hints, so to a type checker each of these is ``Any``.
 Polynomial = _sage.Polynomial
 SageWeight = _sage.AmbientSpaceElement
+SageCartanType = _sage.CartanType_abstract
+Ring = _sage.Parent
+RingElement = _sage.Element
+Graphics = Any  # Sage's class of that name takes a second to load

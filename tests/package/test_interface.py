@@ -1,13 +1,12 @@
 """What editors, type checkers and Sage's ? see of the public names."""
 
-import ast
+import copy
 import inspect
 import json
 import os
 import shutil
 import subprocess
 import sys
-import textwrap
 from pathlib import Path
 
 import pytest
@@ -16,7 +15,7 @@ from sage.misc import sageinspect
 import sage_kf
 
 PUBLIC = {name: getattr(sage_kf, name) for name in sage_kf.__all__}
-CONSTRUCTED = [name for name in PUBLIC if "__classcall_private__" in vars(PUBLIC[name])]
+CONSTRUCTED = [name for name in PUBLIC if hasattr(PUBLIC[name], "_set_up")]
 
 RELEASED = """
     kostka_foulkes kostka_foulkes_row kostka_foulkes_degree generalized_exponents chi_applies
@@ -42,6 +41,9 @@ KNTableau("C2")  # wrong
 KNTableaux("C2", [2], wieght=0)  # wrong
 HallLittlewood()  # wrong
 size: int = T.rows()  # wrong
+KingTableaux("C2")  # wrong
+T.to_king().insert("a")  # wrong
+HallLittlewood("C2").P().with_style("dynkin")  # wrong
 """
 
 
@@ -53,15 +55,15 @@ def test_released_imports():
 
 
 @pytest.mark.parametrize("name", CONSTRUCTED)
-def test_a_class_has_one_signature_for_every_tool(name):
-    cls = PUBLIC[name]
-    assert next(iter(inspect.signature(cls).parameters)) == "cartan_type"
-    spelled = {}
-    for base in (base for base in cls.__mro__ if base.__module__.startswith("sage_kf")):
-        for node in ast.walk(ast.parse(textwrap.dedent(inspect.getsource(base)))):
-            if isinstance(node, ast.FunctionDef) and node.name not in spelled:
-                spelled[node.name] = ast.unparse(node.args).partition(", ")[2]
-    assert spelled["__init__"] == spelled[cls.__classcall_private__.__name__]
+def test_a_class_shows_the_signature_that_users_type(name):
+    assert next(iter(inspect.signature(PUBLIC[name]).parameters)) == "cartan_type"
+
+
+def test_a_class_keeps_the_call_of_its_instances():
+    king = sage_kf.KingTableau("C2", [[1, -2]])
+    assert sage_kf.KingTableau.__call__(king, 0, 1) == king(0, 1) == -2
+    assert list(inspect.signature(king.__call__).parameters) == ["i", "j"]
+    assert copy.copy(king) == king and copy.copy(king.to_kn()) == king.to_kn()
 
 
 @pytest.mark.skipif(not hasattr(sageinspect, "sage_signature"), reason="here ? asks inspect")

@@ -102,7 +102,7 @@ CALLS = [
     name
     for name in kf.__all__
     if name not in ("resource_limits", "backend")
-    and (name.islower() or "__classcall_private__" in vars(getattr(kf, name)))
+    and (name.islower() or hasattr(getattr(kf, name), "_set_up"))
 ] + ["SkewKNTableau"]
 
 

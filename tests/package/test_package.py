@@ -27,19 +27,21 @@ MAY_IMPORT = {
     "display": ["support"],
     "kostka": [*INNER, "display", "_stored"],
     "crystals": [*INNER, "display", "_stored", "kostka"],
+    "models": [*INNER, "display", "_stored", "kostka", "crystals"],
     "hall_littlewood": [*INNER, "display", "_stored", "kostka"],
-    "conjectures": [*INNER, "display", "_stored", "kostka", "crystals"],
+    "conjectures": [*INNER, "display", "_stored", "kostka", "crystals", "models"],
 }
 
 
 def imports():
+    """What each module imports as it loads, or for its types. A function may import late."""
     graph = {}
     for path in SOURCE.rglob("*.py"):
         parts = path.relative_to(SOURCE).with_suffix("").parts
         graph[parts] = set()
         body = ast.parse(path.read_text(encoding="utf-8")).body
-        run = (part for part in body if not ast.unparse(part).startswith("if TYPE_CHECKING"))
-        for node in (node for part in run for node in ast.walk(part)):
+        outside = (part for part in body if not isinstance(part, (ast.FunctionDef, ast.ClassDef)))
+        for node in (node for part in outside for node in ast.walk(part)):
             if isinstance(node, ast.ImportFrom) and node.level:
                 for name in [node.module] if node.module else [alias.name for alias in node.names]:
                     graph[parts].add((*parts[: -node.level], *name.split(".")))

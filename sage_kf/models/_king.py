@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
-
+from ..crystals._read import read_finite_alphabet, read_lines, read_plain_line
 from ..display._layout import Scene
 from ..display._tableau import Boxes
 from ..kostka._counting import require_listable
@@ -11,17 +10,16 @@ from ..statistics._exponents import distinguished
 from ..support._arguments import read_integer, read_list, show
 from ..support._sage import Integer, Partition
 from ..support._signatures import public
-from ..support._types import CartanTypeLike, IntegerLike, Word
+from ..support._types import CartanTypeLike, IntegerLike, Unchecked, Word
 from ..tableaux import _king
 from ..tableaux._alphabet import Alphabet
 from ..tableaux._filling import transpose
-from ._model_sets import MODELS, ModelTableaux
-from ._models import RowElement
-from ._read import read_finite_alphabet, read_lines, read_plain_line
+from ._element import RowTableau
+from ._sets import RowTableaux
 
 
 @public
-class KingTableau(RowElement):
+class KingTableau(RowTableau):
     r"""
     A King tableau: semistandard in `1 < 1' < 2 < \dots < n'`, with no letter below i in row i.
 
@@ -39,17 +37,20 @@ class KingTableau(RowElement):
         King's rule: row 2 has no letter below 2
     """
 
-    _model, _noun = "king", "a King tableau"
-    __classcall_private__ = staticmethod(RowElement._construct)
+    _noun = "a King tableau"
 
     @classmethod
-    def _read(cls, alphabet: Alphabet, given: Any) -> Any:
+    def _sets(cls) -> type[KingTableaux]:
+        return KingTableaux
+
+    @classmethod
+    def _read(cls, alphabet: Alphabet, given: Unchecked) -> _king.Pattern:
         rows = tuple(read_lines(given, "row", read_plain_line))
         if found := _king.fault(alphabet.n, rows):
             raise cls._refusal(alphabet, found)
         return _king.pattern_of(alphabet.n, rows)
 
-    def _items(self) -> list[Any]:
+    def _items(self) -> list[list[int]]:
         return list(map(list, _king.rows_of(self._data)))
 
     def _boxes(self) -> Boxes:
@@ -72,7 +73,7 @@ class KingTableau(RowElement):
         n, i = self._alphabet.n, read_integer(i, "i", 1)
         if i > n:
             raise ValueError(f"i must be a node of C{n}, from 1 to {n}, not {i}")
-        return self._made(self._alphabet, _king.bender_knuth(self._data, i))
+        return self._from_data(self._alphabet, _king.bender_knuth(self._data, i))
 
     def insert(self, x: IntegerLike) -> KingTableau:
         r"""
@@ -88,11 +89,11 @@ class KingTableau(RowElement):
         n, letter = self._alphabet.n, read_integer(x, "each letter")
         if not 0 < abs(letter) <= n:
             raise ValueError(f"the letter {show(x)} is not among 1, -1, ..., {n}, {-n}")
-        return self._made(self._alphabet, _king.berele(self._data, letter))
+        return self._from_data(self._alphabet, _king.berele(self._data, letter))
 
 
 @public
-class KingTableaux(ModelTableaux):
+class KingTableaux(RowTableaux):
     r"""
     The King tableaux of a shape in type C; with ``weight``, those of that weight, listed lazily.
 
@@ -103,8 +104,8 @@ class KingTableaux(ModelTableaux):
         [([[1, -1]], 3), ([[2, -2]], 1)]
     """
 
-    Element, _name = KingTableau, "King tableaux"
-    __classcall_private__ = staticmethod(ModelTableaux._construct)
+    Element = KingTableau
+    _model, _plural = "king", "King tableaux"
 
     def distinguished(self) -> dict[KingTableau, Integer]:
         r"""
@@ -122,11 +123,11 @@ class KingTableaux(ModelTableaux):
             raise ValueError("the distinguished tableaux have several weights: leave out weight")
         require_listable(self._alphabet.system, self._shape, (0,) * self._alphabet.n)
         found = distinguished(self._alphabet.n, self._partition)
-        return {self.element_class(self, pattern): Integer(value) for pattern, value in found}
+        return {self._element(pattern): Integer(value) for pattern, value in found}
 
 
 @public
-class KingPattern(RowElement):
+class KingPattern(RowTableau):
     r"""
     A symplectic Gelfand-Tsetlin pattern: the shapes of the letters up to `n'`, `n`, ..., `1'`, 1.
 
@@ -144,11 +145,14 @@ class KingPattern(RowElement):
               1
     """
 
-    _model, _noun = "pattern", "a King pattern"
-    __classcall_private__ = staticmethod(RowElement._construct)
+    _noun = "a King pattern"
 
     @classmethod
-    def _read(cls, alphabet: Alphabet, given: Any) -> Any:
+    def _sets(cls) -> type[KingPatterns]:
+        return KingPatterns
+
+    @classmethod
+    def _read(cls, alphabet: Alphabet, given: Unchecked) -> _king.Pattern:
         listed = read_list(given, "rows", "a list of rows, such as [[2], [1]]")
         rows = [read_plain_line(row, f"row {i}") for i, row in enumerate(listed, 1)]
         lengths = [(k + 1) // 2 for k in range(2 * alphabet.n, 0, -1)]
@@ -161,7 +165,7 @@ class KingPattern(RowElement):
                     raise cls._refusal(alphabet, f"{cause}, between its upper neighbours")
         return tuple(map(_king.stripped, reversed(rows)))
 
-    def _items(self) -> list[Any]:
+    def _items(self) -> list[list[int]]:
         shapes = enumerate(self._data)
         return [[*shape, *[0] * (k // 2 + 1 - len(shape))] for k, shape in shapes][::-1]
 
@@ -170,8 +174,13 @@ class KingPattern(RowElement):
         return Scene([(Boxes(((x,),)), (0.7 * k, -1.2 * i)) for x, k, i in cells], [])
 
     def _cells(self) -> list[list[str]]:
-        rows = ([""] * i + " _ ".join(map(str, row)).split() for i, row in enumerate(self))
-        return [[cell.strip("_") for cell in row] for row in rows]
+        """A grid in which each row starts one place further right, and skips every other place."""
+        grid = []
+        for indent, row in enumerate(self):
+            cells = [""] * (indent + 2 * len(row) - 1)
+            cells[indent::2] = map(str, row)
+            grid.append(cells)
+        return grid
 
     def _lines(self, unicode: bool) -> list[str]:
         width = len(str(self[0][0]))
@@ -183,7 +192,7 @@ class KingPattern(RowElement):
 
 
 @public
-class KingPatterns(ModelTableaux):
+class KingPatterns(RowTableaux):
     r"""
     The patterns of the :class:`KingTableaux` with the same arguments.
 
@@ -194,11 +203,8 @@ class KingPatterns(ModelTableaux):
         [[[1], [1]], [[1], [0]]]
     """
 
-    Element, _name = KingPattern, "King patterns"
-    __classcall_private__ = staticmethod(ModelTableaux._construct)
-
-
-MODELS.update(king=KingTableaux, pattern=KingPatterns)
+    Element = KingPattern
+    _model, _plural = "pattern", "King patterns"
 
 
 def berele_insertion(
@@ -214,7 +220,7 @@ def berele_insertion(
         ([[2, 2]], [[1], [1, 1], [2, 1], [2]])
     """
     alphabet = read_finite_alphabet(cartan_type, "C", "Berele's insertion")
-    T, shapes = KingTableau._made(alphabet, ((),) * (2 * alphabet.n)), []
+    T, shapes = KingTableau._from_data(alphabet, ((),) * (2 * alphabet.n)), []
     for x in read_plain_line(word, "word"):
         T = T.insert(x)
         shapes.append(T.partition())

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import itertools
 from collections.abc import Iterator, Sequence
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
+from ..crystals._read import read_finite_alphabet, read_plain_line
 from ..display._strip import Frame, Strip
 from ..display._tableau import BLANK, Boxes
 from ..roots._classical import padded
@@ -16,13 +17,20 @@ from ..support._arguments import read_integer, read_list, show
 from ..support._limits import enforce
 from ..support._sage import Integer, Partition
 from ..support._signatures import public
-from ..support._types import CartanTypeLike, IntegerLike, Rows, Style, WeightLike
+from ..support._types import (
+    CartanTypeLike,
+    IntegerLike,
+    Rows,
+    SageElement,
+    Style,
+    Unchecked,
+    WeightLike,
+)
 from ..tableaux._alphabet import Alphabet
 from ..tableaux._filling import transpose
 from ..tableaux._king import Pattern, Shape, spin_patterns, weight_of
-from ._model_sets import MODELS, ModelTableaux
-from ._models import ModelElement, Symplectic
-from ._read import read_finite_alphabet, read_plain_line
+from ._element import AnyTableau, Data, ModelTableau
+from ._sets import ModelTableaux
 
 
 def _step_fault(before: Shape, step: Sequence[Shape], bound: int) -> str | None:
@@ -43,7 +51,7 @@ def _step_fault(before: Shape, step: Sequence[Shape], bound: int) -> str | None:
 
 
 @public
-class OscillatingTableau(Strip, ModelElement):
+class OscillatingTableau(Strip, ModelTableau):
     r"""
     A semistandard oscillating tableau: n steps ``(a, b, c)`` from the empty shape.
 
@@ -62,35 +70,24 @@ class OscillatingTableau(Strip, ModelElement):
         ((1, 1), (0, 0), 2)
     """
 
-    _model, _noun = "oscillating", "an oscillating tableau"
+    _noun = "an oscillating tableau"
 
-    if TYPE_CHECKING:
-
-        def __init__(
-            self,
-            cartan_type: CartanTypeLike,
-            steps: Sequence[Rows] | Symplectic,
-            bound: IntegerLike,
-            unused: Sequence[IntegerLike] | None = None,
-        ) -> None: ...
-
-    @staticmethod
-    def __classcall_private__(
-        cls: Any,
+    def __new__(
+        cls,
         cartan_type: CartanTypeLike,
-        steps: Sequence[Rows] | Symplectic,
+        steps: Sequence[Rows] | SageElement,
         bound: IntegerLike,
         unused: Sequence[IntegerLike] | None = None,
-    ) -> Any:
-        alphabet, most = (
-            read_finite_alphabet(cartan_type, "BC", cls._noun),
-            read_integer(bound, "bound", 0),
-        )
+    ) -> OscillatingTableau:
+        alphabet = read_finite_alphabet(cartan_type, "BC", cls._noun)
+        most = read_integer(bound, "bound", 0)
         enforce("part", most, "bound is {}")
-        return cls._made(alphabet, cls._given(alphabet, steps, most, unused), most)
+        return cls._from_data(alphabet, cls._read_any(alphabet, steps, most, unused), most)
 
     @classmethod
-    def _read(cls, alphabet: Alphabet, given: Any, bound: int = 0, unused: Any = None) -> Any:
+    def _read(
+        cls, alphabet: Alphabet, given: Any, bound: int = 0, unused: Unchecked = None
+    ) -> Data:
         n, steps = alphabet.n, read_list(given, "steps", "a list of triples of partitions")
         if len(steps) != n:
             raise cls._refusal(alphabet, f"it has {len(steps)} steps, and needs {n}")
@@ -101,7 +98,7 @@ class OscillatingTableau(Strip, ModelElement):
             if found := _step_fault(shapes[-1], step, bound):
                 raise cls._refusal(alphabet, f"step {i} {found}")
             shapes += step[1:]
-        count = n * (alphabet.letter == "B")
+        count = n if alphabet.letter == "B" else 0
         units = (0,) * count if unused is None else read_plain_line(unused, "unused")
         if len(units) != count or not set(units) <= {0, 1}:
             raise ValueError(
@@ -110,17 +107,23 @@ class OscillatingTableau(Strip, ModelElement):
         return tuple(complement(s, k // 2 + 1, bound) for k, s in enumerate(shapes[1:])), units
 
     @classmethod
-    def _from(cls, other: Symplectic) -> Any:
-        return other._pattern(), ()
+    def _sets(cls) -> type[OscillatingTableaux]:
+        return OscillatingTableaux
 
     @classmethod
-    def _shape_of(cls, alphabet: Alphabet, data: Any) -> Weight:
-        return padded(alphabet.n, data[0][-1], bool(data[1]))
+    def _data_of(cls, other: AnyTableau) -> Data:
+        return super()._data_of(other), ()
+
+    @classmethod
+    def _shape_of(cls, alphabet: Alphabet, data: Data) -> Weight:
+        pattern, _ = data
+        return padded(alphabet.n, pattern[-1], spin=int(alphabet.letter == "B"))
 
     def _pattern(self) -> Pattern:
-        if self._data[1]:
+        if self._alphabet.letter == "B":
             raise ValueError("the bijections between the models are for type C, not B")
-        return self._data[0]
+        pattern, _ = self._data
+        return pattern
 
     def _weight(self) -> Weight:
         pattern, unused = self._data
@@ -128,17 +131,22 @@ class OscillatingTableau(Strip, ModelElement):
         return tuple([2 * x + half for x, half in zip(weight_of(pattern), halves)])
 
     def _arguments(self) -> tuple[Pattern, int, Shape]:
-        return self._data[0], self.parent()._bound, self._data[1]
+        """The pattern, the bound and the unused units, as the plain functions take them."""
+        pattern, unused = self._data
+        return pattern, self.parent()._bound, unused
 
-    def _items(self) -> list[Any]:
-        return [tuple(map(Partition, step)) for step in oscillating_steps(*self._arguments()[:2])]
+    def _items(self) -> list[tuple[Partition, Partition, Partition]]:
+        pattern, bound, _ = self._arguments()
+        steps = oscillating_steps(pattern, bound)
+        return [(Partition(a), Partition(b), Partition(c)) for a, b, c in steps]
 
     def _repr_(self) -> str:
-        return super()._repr_() + f" with unused {list(self._data[1])}" * bool(self._data[1])
+        unused = unused_of(self)
+        return f"{self._items()} with unused {unused}" if unused else str(self._items())
 
     def _frames(self) -> list[Frame]:
-        frames, unused = [Frame(Boxes(()))], self._data[1]
-        for i, step in enumerate(oscillating_steps(*self._arguments()[:2])):
+        frames, (pattern, bound, unused) = [Frame(Boxes(()))], self._arguments()
+        for i, step in enumerate(oscillating_steps(pattern, bound)):
             b, c = (Boxes(transpose([[BLANK] * x for x in shape])) for shape in step[1:])
             frames += [Frame(b, "+"), Frame(c, "-, unused" if unused and unused[i] else "-")]
         return frames
@@ -225,30 +233,18 @@ class OscillatingTableaux(ModelTableaux):
         [[([], [1], [1]), ([1], [1], [])]]
     """
 
-    Element, _name, _letters = OscillatingTableau, "Oscillating tableaux", "BC"
+    Element = OscillatingTableau
+    _model, _plural, _letters = "oscillating", "Oscillating tableaux", "BC"
 
-    if TYPE_CHECKING:
-
-        def __init__(
-            self,
-            cartan_type: CartanTypeLike,
-            shape: WeightLike,
-            weight: WeightLike | None = None,
-            *,
-            bound: IntegerLike | None = None,
-            style: Style = "lattice",
-        ) -> None: ...
-
-    @staticmethod
-    def __classcall_private__(
-        cls: Any,
+    def __new__(
+        cls,
         cartan_type: CartanTypeLike,
         shape: WeightLike,
         weight: WeightLike | None = None,
         *,
         bound: IntegerLike | None = None,
         style: Style = "lattice",
-    ) -> Any:
+    ) -> OscillatingTableaux:
         return cls._read(cartan_type, shape, weight, style, bound)
 
     @classmethod
@@ -261,15 +257,17 @@ class OscillatingTableaux(ModelTableaux):
         enforce("part", most, "bound is {}")
         return most
 
-    def _listing(self) -> Iterator[Any]:
+    def _listing(self) -> Iterator[Data]:
         if self._alphabet.letter == "C":
             return ((pattern, ()) for pattern in super()._listing())
         if self._weight and not self._weight[0] % 2:
             return iter(())
-        return spin_patterns(self._alphabet.n, self._partition, self._parts())
+        return spin_patterns(self._alphabet.n, self._partition, self._weight_parts())
 
-    def _element_constructor_(self, rows: Any, unused: Any = None) -> Any:
-        return self._checked(self.Element._given(self._alphabet, rows, self._bound, unused))
+    def _element_constructor_(self, rows: Any, unused: Unchecked = None) -> OscillatingTableau:
+        return self._member(self.Element._read_any(self._alphabet, rows, self._bound, unused))
 
 
-MODELS.update(oscillating=OscillatingTableaux)
+def unused_of(T: OscillatingTableau) -> list[int]:
+    """A 0 or 1 for each step in type B, and nothing in type C."""
+    return list(T._arguments()[2])

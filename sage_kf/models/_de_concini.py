@@ -4,25 +4,26 @@ from __future__ import annotations
 
 import functools
 from collections.abc import Iterator
-from typing import Any
 
+from ..crystals._read import read_integers, read_lines
 from ..display._tableau import Boxes
 from ..roots._system import Weight
 from ..support._signatures import public
+from ..support._types import Unchecked
 from ..tableaux._alphabet import Alphabet
 from ..tableaux._check import de_concini_fault
+from ..tableaux._columns import Column
 from ..tableaux._enumeration import fillings
 from ..tableaux._filling import Filling, shape_of, transpose, weight_of
 from ..tableaux._king import Pattern
 from ..tableaux._sheats import to_king
 from ..tableaux._slides import de_concini, from_de_concini
-from ._model_sets import MODELS, ModelTableaux
-from ._models import RowElement, Symplectic
-from ._read import read_integers, read_lines
+from ._element import AnyTableau, RowTableau, kn_filling_of
+from ._sets import RowTableaux
 
 
 @public
-class DeConciniTableau(RowElement):
+class DeConciniTableau(RowTableau):
     r"""
     A De Concini tableau, in the paper's letters. A column has at most k letters from -k to k.
 
@@ -35,22 +36,25 @@ class DeConciniTableau(RowElement):
         [[-1, 2], [1]]
     """
 
-    _model, _noun = "de_concini", "a De Concini tableau"
-    __classcall_private__ = staticmethod(RowElement._construct)
+    _noun = "a De Concini tableau"
 
     @classmethod
-    def _read(cls, alphabet: Alphabet, given: Any) -> Any:
+    def _sets(cls) -> type[DeConciniTableaux]:
+        return DeConciniTableaux
+
+    @classmethod
+    def _read(cls, alphabet: Alphabet, given: Unchecked) -> tuple[Column, ...]:
         columns = transpose(read_lines(given, "row", functools.partial(read_integers, alphabet)))
         if found := de_concini_fault(alphabet, columns):
             raise cls._refusal(alphabet, found)
         return tuple(map(from_de_concini, columns))
 
     @classmethod
-    def _from(cls, other: Symplectic) -> Any:
-        return other._kn().columns
+    def _data_of(cls, other: AnyTableau) -> tuple[Column, ...]:
+        return kn_filling_of(other).columns
 
     @classmethod
-    def _shape_of(cls, alphabet: Alphabet, data: Any) -> Weight:
+    def _shape_of(cls, alphabet: Alphabet, data: tuple[Column, ...]) -> Weight:
         return shape_of(alphabet, Filling(data))
 
     def _kn(self) -> Filling:
@@ -62,7 +66,7 @@ class DeConciniTableau(RowElement):
     def _weight(self) -> Weight:
         return weight_of(self._alphabet.n, self._kn().letters())
 
-    def _items(self) -> list[Any]:
+    def _items(self) -> list[list[int]]:
         return list(map(list, transpose(list(map(de_concini, self._data)))))
 
     def _boxes(self) -> Boxes:
@@ -70,7 +74,7 @@ class DeConciniTableau(RowElement):
 
 
 @public
-class DeConciniTableaux(ModelTableaux):
+class DeConciniTableaux(RowTableaux):
     r"""
     The De Concini tableaux of a shape in type C; with ``weight``, those of that weight.
 
@@ -81,11 +85,8 @@ class DeConciniTableaux(ModelTableaux):
         [[[-3], [3]], [[-2], [2]]]
     """
 
-    Element, _name = DeConciniTableau, "De Concini tableaux"
-    __classcall_private__ = staticmethod(ModelTableaux._construct)
+    Element = DeConciniTableau
+    _model, _plural = "de_concini", "De Concini tableaux"
 
-    def _listing(self) -> Iterator[Any]:
+    def _listing(self) -> Iterator[tuple[Column, ...]]:
         return (filling.columns for filling in fillings(self._alphabet, self._shape, self._weight))
-
-
-MODELS.update(de_concini=DeConciniTableaux)

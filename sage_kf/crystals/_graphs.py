@@ -2,14 +2,20 @@
 
 from __future__ import annotations
 
-from typing import Any
+import functools
+from collections.abc import Sequence
+from typing import Any, TypeVar
 
 from .._stored import reader, stored
-from ..display._layout import Point, Scene, layers, scene
+from ..display._drawn import Drawn, boxes_of
+from ..display._layout import Point, Scene, forest, layers, scene
 from ..display._tableau import Boxes
 from ..display._tikz import tikz
 from ..support._arguments import exact_number
 from ..support._sage import DiGraph
+
+Graph = TypeVar("Graph", bound="TableauGraph")
+Edge = tuple[object, ...]  # its ends, and perhaps a colour
 
 
 class TableauGraph(DiGraph):
@@ -17,20 +23,13 @@ class TableauGraph(DiGraph):
 
     _kind = "crystal graph"
 
-    @classmethod
-    def _of(cls, vertices: list[Any], edges: list[Any], name: str) -> Any:
-        loops = any(edge[0] == edge[1] for edge in edges)
-        several = len({edge[:2] for edge in edges}) < len(edges)
-        options = {"format": "vertices_and_edges", "loops": loops, "multiedges": several}
-        return cls([vertices, edges], name=name, **options)
-
     def __reduce__(self) -> tuple[Any, ...]:
         return stored(self._kind, list(self), list(self.edge_iterator()), self.name())
 
     def _centres(self, edges: list[tuple[Boxes, Boxes]]) -> dict[Boxes, Point] | None:
         if not self.is_directed_acyclic():
             return None
-        return layers(sorted(vertex._boxes() for vertex in self), edges, Boxes.extent)
+        return layers(sorted(boxes_of(vertex) for vertex in self), edges, Boxes.extent)
 
     def _scene(self, options: dict[str, Any]) -> Scene | None:
         from sage.graphs.graph_plot import graphplot_options
@@ -39,10 +38,13 @@ class TableauGraph(DiGraph):
         if (
             set(options) & set(graphplot_options)
             or not plain
-            or not all(hasattr(v, "_filling") for v in self)
+            or not all(isinstance(v, Drawn) for v in self)
         ):
             return None
-        edges = sorted((u._boxes(), v._boxes(), c and int(c)) for u, v, c in self.edge_iterator())
+        edges = sorted(
+            (boxes_of(source), boxes_of(target), None if colour is None else int(colour))
+            for source, target, colour in self.edge_iterator()
+        )
         centres = self._centres([edge[:2] for edge in edges])
         return None if centres is None else scene(centres, edges)
 
@@ -87,4 +89,31 @@ class TableauGraph(DiGraph):
         return super().show(method=method, **options)
 
 
-reader("crystal graph")(TableauGraph._of)
+class CyclageGraph(TableauGraph):
+    r"""
+    The result of :func:`cyclage_graph`: a digraph that draws its vertices as tableaux, in levels.
+
+    EXAMPLES::
+
+        sage: from sage_kf import cyclage_graph
+        sage: cyclage_graph("C", 2, rank=1).sinks()
+        [[[-1], [1]]]
+    """
+
+    _kind = "cyclage graph"
+
+    def _centres(self, edges: list[tuple[Boxes, Boxes]]) -> dict[Boxes, Point]:
+        return forest([boxes_of(vertex) for vertex in self], edges)
+
+
+def graph_of(
+    kind: type[Graph], vertices: Sequence[Drawn], edges: Sequence[Edge], name: str
+) -> Graph:
+    loops = any(edge[0] == edge[1] for edge in edges)
+    several = len({edge[:2] for edge in edges}) < len(edges)
+    options = {"format": "vertices_and_edges", "loops": loops, "multiedges": several}
+    return kind([vertices, edges], name=name, **options)
+
+
+reader("crystal graph")(functools.partial(graph_of, TableauGraph))
+reader("cyclage graph")(functools.partial(graph_of, CyclageGraph))

@@ -1,17 +1,13 @@
-"""Cyclage graphs as Sage digraphs."""
+"""The cyclage graph of a size and a weight."""
 
 from __future__ import annotations
 
 from typing import cast
 
-from .._stored import reader
-from ..display import _layout
-from ..display._layout import Point
-from ..display._tableau import Boxes
 from ..kostka._counting import weight_spaces
 from ..roots._read_type import read_letter, read_type
 from ..roots._read_weight import is_lattice_element, read_dominant, read_numbers
-from ..statistics._cyclage import Forest, forest
+from ..statistics._cyclage import forest
 from ..support._arguments import read_integer
 from ..support._progress import watching
 from ..support._types import (
@@ -21,34 +17,8 @@ from ..support._types import (
     WeightLike,
 )
 from ..tableaux._alphabet import Alphabet
-from ._drawing import TableauGraph
-from ._parents import tableau
-
-
-class CyclageGraph(TableauGraph):
-    r"""
-    The result of :func:`cyclage_graph`: a digraph that draws its vertices as tableaux, in levels.
-
-    EXAMPLES::
-
-        sage: from sage_kf import cyclage_graph
-        sage: cyclage_graph("C", 2, rank=1).sinks()
-        [[[-1], [1]]]
-    """
-
-    _kind = "cyclage graph"
-
-    def _centres(self, edges: list[tuple[Boxes, Boxes]]) -> dict[Boxes, Point]:
-        return _layout.forest([vertex._boxes() for vertex in self], edges)
-
-
-reader("cyclage graph")(CyclageGraph._of)
-
-
-def forest_graph(letter: str, arrows: Forest) -> CyclageGraph:
-    vertex = {filling: tableau(Alphabet(letter, None), filling) for filling in arrows}
-    edges = [(vertex[source], vertex[target]) for source, target in arrows.items() if target]
-    return CyclageGraph._of(list(vertex.values()), edges, f"Cyclage graph of type {letter}")
+from ._graphs import CyclageGraph
+from ._tableau import forest_graph
 
 
 def cyclage_graph(

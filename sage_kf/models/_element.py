@@ -1,0 +1,303 @@
+"""The base of King, De Concini and oscillating tableaux, and the bijections between models."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any, TypeVar, Union
+
+import sage_kf
+
+from .._stored import reader, stored
+from ..crystals._read import is_crystal_element, read_finite_alphabet
+from ..crystals._tableau import (
+    KNTableau,
+    alphabet_of,
+    king_pattern_of,
+    symplectic_filling_of,
+    tableau,
+)
+from ..display._drawn import Drawn
+from ..kostka._values import read_q
+from ..roots._classical import padded
+from ..roots._system import Weight
+from ..statistics._energy import energy
+from ..support._arguments import show
+from ..support._construction import BuiltByNew
+from ..support._sage import (
+    Element,
+    InheritComparisonClasscallMetaclass,
+    Integer,
+    Partition,
+    richcmp,
+)
+from ..support._types import CartanTypeLike, IntegerLike, Rows, SageElement, SageWeight, Unchecked
+from ..tableaux._alphabet import Alphabet
+from ..tableaux._filling import Filling
+from ..tableaux._king import Pattern, weight_of
+from ..tableaux._sheats import from_king
+from ._sets import ModelTableaux, model_tableaux
+
+Model = TypeVar("Model", bound="ModelTableau")
+Data = Any  # each model says what it holds
+
+
+class ModelTableau(BuiltByNew, Drawn, Element, metaclass=InheritComparisonClasscallMetaclass):
+    """Unless a subclass says otherwise, its data are King's pattern."""
+
+    _noun: str
+
+    def _set_up(self, parent: ModelTableaux, data: Data) -> None:
+        Element.__init__(self, parent)
+        self._alphabet: Alphabet = parent._alphabet
+        self._data = data
+
+    def __copy__(self) -> ModelTableau:
+        return self
+
+    # What each model defines
+
+    @classmethod
+    def _sets(cls) -> type[ModelTableaux]:
+        """The class of the parents."""
+        raise NotImplementedError
+
+    @classmethod
+    def _read(cls, alphabet: Alphabet, given: Unchecked) -> Data:
+        """The data of the lists that the user typed."""
+        raise NotImplementedError
+
+    @classmethod
+    def _data_of(cls, other: AnyTableau) -> Data:
+        """The data of the counterpart of a tableau in another model."""
+        return king_pattern_of(other) if isinstance(other, KNTableau) else other._pattern()
+
+    @classmethod
+    def _shape_of(cls, alphabet: Alphabet, data: Data) -> Weight:
+        return padded(alphabet.n, data[-1])
+
+    def _pattern(self) -> Pattern:
+        return self._data
+
+    def _kn(self) -> Filling:
+        return from_king(self._pattern())
+
+    def _weight(self) -> Weight:
+        return padded(self._alphabet.n, weight_of(self._pattern()))
+
+    # Making one
+
+    @classmethod
+    def _from_data(
+        cls: type[Model], alphabet: Alphabet, data: Data, bound: Unchecked = None
+    ) -> Model:
+        shape = cls._shape_of(alphabet, data)
+        return model_tableaux(cls._sets(), alphabet, shape, None, bound)._element(data)
+
+    @classmethod
+    def _read_any(cls, alphabet: Alphabet, given: Unchecked, *options: Unchecked) -> Data:
+        """The data of what the user typed, or of a tableau in any model, Sage's too."""
+        if not isinstance(given, (KNTableau, ModelTableau)):
+            if not is_crystal_element(given):
+                return cls._read(alphabet, given, *options)
+            given = KNTableau.from_sage(given)
+        if (own := _alphabet_of(given)) != alphabet:
+            raise ValueError(f"{show(given)} is of type {own.name}, not {alphabet.name}")
+        return given._data if isinstance(given, cls) else cls._data_of(given)
+
+    @classmethod
+    def _refusal(cls, alphabet: Alphabet, cause: str) -> ValueError:
+        return ValueError(f"this is not {cls._noun} of type {alphabet.name}: {cause}")
+
+    # The other models. The package's name leads to their classes, which derive from this one.
+
+    def to_kn(self) -> KNTableau:
+        r"""
+        Return the Kashiwara-Nakashima tableau. All these bijections keep shape and weight.
+
+        EXAMPLES::
+
+            sage: from sage_kf import KingTableau
+            sage: KingTableau("C2", [[1, -1], [2]]).to_kn()
+            [[-2, 2], [-1]]
+        """
+        return tableau(self._alphabet, self._kn())
+
+    def to_king(self) -> sage_kf.KingTableau:
+        r"""
+        Return King's tableau, by a reconstruction of Sheats' bijection.
+
+        EXAMPLES::
+
+            sage: from sage_kf import DeConciniTableau
+            sage: DeConciniTableau("C2", [[-2], [2]]).to_king()
+            [[2], [-2]]
+        """
+        return convert(self, sage_kf.KingTableau)
+
+    def to_pattern(self) -> sage_kf.KingPattern:
+        r"""
+        Return the Gelfand-Tsetlin pattern of King's tableau.
+
+        EXAMPLES::
+
+            sage: from sage_kf import KingTableau
+            sage: KingTableau("C2", [[1, -1], [2]]).to_pattern()
+            [[2, 1], [2, 1], [2], [1]]
+        """
+        return convert(self, sage_kf.KingPattern)
+
+    def to_de_concini(self) -> sage_kf.DeConciniTableau:
+        r"""
+        Return De Concini's tableau.
+
+        EXAMPLES::
+
+            sage: from sage_kf import KingTableau
+            sage: KingTableau("C2", [[2], [-2]]).to_de_concini()
+            [[-2], [2]]
+        """
+        return convert(self, sage_kf.DeConciniTableau)
+
+    def to_oscillating(self, bound: IntegerLike | None = None) -> sage_kf.OscillatingTableau:
+        r"""
+        Return the oscillating tableau with at most ``bound`` columns: by default, as this has.
+
+        EXAMPLES::
+
+            sage: from sage_kf import KingTableau
+            sage: KingTableau("C2", [[2], [-2]]).to_oscillating()
+            [([], [1], [1]), ([1], [1], [])]
+        """
+        return convert(self, sage_kf.OscillatingTableau, bound)
+
+    def energy(self) -> Integer:
+        r"""
+        Return the energy of King's tableau. By the theorem of Choi, Kim and Lee, its generating
+        function at a dominant weight is the Kostka-Foulkes polynomial.
+
+        EXAMPLES::
+
+            sage: from sage_kf import KingTableaux
+            sage: sorted(T.energy() for T in KingTableaux("C2", [3, 1], weight=0))
+            [3, 4, 5]
+        """
+        return Integer(energy(self._pattern()))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return stored("model tableau", self.parent(), self._data)
+
+    def __hash__(self) -> int:
+        return hash(self._data)
+
+    def _richcmp_(self, other: ModelTableau, op: int) -> bool:
+        return richcmp(self._data, other._data, op)
+
+    def __bool__(self) -> bool:
+        return True
+
+    def _items(self) -> list[Any]:
+        raise NotImplementedError
+
+    def __iter__(self) -> Iterator[Any]:
+        return iter(self._items())
+
+    def __len__(self) -> int:
+        return len(self._items())
+
+    def __getitem__(self, i: Any) -> Any:
+        return self._items()[i]
+
+    def __call__(self, i: Any, j: Any) -> Any:
+        return self._items()[i][j]
+
+    def _repr_(self) -> str:
+        return str(self._items())
+
+    def shape(self) -> SageWeight:
+        r"""
+        Return the highest weight `\lambda`.
+
+        EXAMPLES::
+
+            sage: from sage_kf import KingTableau
+            sage: T = KingTableau("C3", [[1, -1], [2]]); T.shape(), T.partition(), T.weight()
+            ((2, 1, 0), [2, 1], (0, 1, 0))
+        """
+        return self.parent().shape()
+
+    def partition(self) -> Partition:
+        r"""
+        Return the integer parts of the shape, as a partition.
+
+        EXAMPLES::
+
+            sage: from sage_kf import KingTableau
+            sage: KingTableau("C3", [[2], [3]]).partition()
+            [1, 1]
+        """
+        return Partition(self.parent()._partition)
+
+    def size(self) -> Any:
+        r"""
+        Return the size of the shape.
+
+        EXAMPLES::
+
+            sage: from sage_kf import KingTableau
+            sage: KingTableau("C3", [[2], [3]]).size()
+            2
+        """
+        return read_q(self._alphabet.system.size(self.parent()._shape))
+
+    def weight(self) -> SageWeight:
+        r"""
+        Return the weight. In King's tableau, coordinate i counts the letters i less the letters i'.
+
+        EXAMPLES::
+
+            sage: from sage_kf import KingTableau
+            sage: KingTableau("C2", [[1, -2]]).weight()
+            (1, -1)
+        """
+        return self._alphabet.system.to_sage(self._weight())
+
+
+class RowTableau(ModelTableau):
+    """A tableau that is typed as a list of rows."""
+
+    def __new__(cls: type[Model], cartan_type: CartanTypeLike, rows: Rows | SageElement) -> Model:
+        alphabet = read_finite_alphabet(cartan_type, "C", cls._noun)
+        return cls._from_data(alphabet, cls._read_any(alphabet, rows))
+
+    def rows(self) -> list[list[int]]:
+        r"""
+        Return the rows, as they are typed.
+
+        EXAMPLES::
+
+            sage: from sage_kf import KingTableau
+            sage: KingTableau("C2", [[1, -1], [2]]).rows()
+            [[1, -1], [2]]
+        """
+        return self._items()
+
+
+AnyTableau = Union[KNTableau, ModelTableau]
+
+
+def _alphabet_of(T: AnyTableau) -> Alphabet:
+    return alphabet_of(T) if isinstance(T, KNTableau) else T._alphabet
+
+
+def kn_filling_of(T: AnyTableau) -> Filling:
+    return symplectic_filling_of(T) if isinstance(T, KNTableau) else T._kn()
+
+
+def convert(T: AnyTableau, kind: Any, bound: Unchecked = None) -> Any:
+    """The counterpart of a tableau of type C in the model with the element class ``kind``."""
+    return kind._from_data(_alphabet_of(T), kind._data_of(T), bound)
+
+
+@reader("model tableau")
+def _restore(parent: ModelTableaux, data: Data) -> ModelTableau:
+    return parent._element(data)
