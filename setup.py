@@ -49,7 +49,8 @@ setup(
     packages=find_packages(include=["sage_kf", "sage_kf.*"]),
     include_package_data=False,
     package_data={"sage_kf": ["py.typed", "__init__.pyi"]},
-    install_requires=["cloudpickle", "tqdm"] + ([] if has_full_sage() else PASSAGEMATH),
+    install_requires=["cloudpickle", "loky", "psutil", "tqdm"]
+    + ([] if has_full_sage() else PASSAGEMATH),
     extras_require={
         "passagemath": PASSAGEMATH,
         "dask": ["dask[distributed]"],

@@ -8,119 +8,99 @@ import multiprocessing
 import os
 import pickle
 import signal
-import sys
 import threading
 import time
-import types
 from collections.abc import Iterator, Sequence
-from concurrent.futures import FIRST_COMPLETED, Executor, Future, ProcessPoolExecutor, wait
-from typing import Any, Callable
+from concurrent.futures import FIRST_COMPLETED, Executor, Future, wait
+from typing import Callable
+
+import cloudpickle
+import psutil
 
 from ..support._limits import resource_limits
 from ..support._progress import pulse, watching
+from ..support._types import Unchecked
 from ._evaluate import Outcome, examine
-from ._model import Model, Pair
+from ._model import Model, Pair, Statistic
 
 Run = Callable[[Sequence[Pair], Callable[[Pair], bool], Callable[[Outcome], None]], None]
 
 _IN_FLIGHT = 512  # enough to keep a cluster busy, and few enough to cancel quickly
-_inherited: Any = None  # in a worker of our own pool, the statistic
+_inherited: Unchecked = None  # in a worker of our own pool, the statistic
 
 # Sage's caches and GAP are not thread safe, and threads would share the GIL anyway.
 _one_task = threading.RLock()
-# A process forked while another is half started would hold that one's pipes open.
-_starting = threading.Lock()
 
 
 def _after_fork() -> None:
-    global _one_task, _starting
-    _one_task, _starting = threading.RLock(), threading.Lock()
+    global _one_task
+    _one_task = threading.RLock()
 
 
 if hasattr(os, "register_at_fork"):
     os.register_at_fork(after_in_child=_after_fork)
 
 
-def _task(statistic: Any, model: Model, pair: Pair, limits: dict[str, int]) -> Outcome:
+def _task(statistic: Statistic | None, model: Model, pair: Pair, limits: dict[str, int]) -> Outcome:
     with _one_task, watching(False):
         resource_limits(**limits)
         return examine(_inherited if statistic is None else statistic, model, *pair)
 
 
-def _start_worker(statistic: Any) -> None:
+def _start_worker(statistic: object, parent: int) -> None:
     global _inherited
     _inherited = pickle.loads(statistic) if isinstance(statistic, bytes) else statistic
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent decides what Ctrl-C ends
-    parent, first_parent = multiprocessing.parent_process(), os.getppid()
 
     def leave_with_parent() -> None:
-        while parent and parent.is_alive() and os.getppid() == first_parent:
+        while psutil.pid_exists(parent) and os.getppid() == parent:
             time.sleep(0.5)
         os._exit(1)
 
     threading.Thread(target=leave_with_parent, daemon=True).start()
 
 
-class _Context:
-    """A context of ``multiprocessing`` that knows which processes are its own."""
-
-    def __init__(self, method: str) -> None:
-        self.context: Any = multiprocessing.get_context(method)
-        self.processes: list[Any] = []
-
-    def __getattr__(self, name: str) -> Any:
-        return getattr(self.context, name)
-
-    def Process(self, *arguments: Any, **options: Any) -> Any:
-        process = self.context.Process(*arguments, **options)
-
-        def start() -> None:
-            del process.start  # the process is about to be pickled
-            with _starting:
-                # A fresh Python would run the user's script again, and has no need to.
-                main = sys.modules["__main__"]
-                if self.context.get_start_method() != "fork":
-                    sys.modules["__main__"] = types.ModuleType("__main__")
-                try:
-                    process.start()
-                finally:
-                    sys.modules["__main__"] = main
-            self.processes.append(process)
-
-        process.start = start
-        return process
+def _start_method(statistic: Statistic) -> tuple[str, object]:
+    """How to start workers, and what to give them. A forked one inherits the statistic."""
+    methods = multiprocessing.get_all_start_methods()
+    if (multiprocessing.get_start_method(allow_none=True) or methods[0]) == "fork":
+        return "fork", statistic
+    try:
+        # Unlike Python's "spawn", loky's method does not run the user's script again.
+        return "loky", cloudpickle.dumps(statistic)
+    except Exception as error:
+        if "fork" in methods:
+            return "fork", statistic
+        cause = f"the statistic cannot be sent to other processes ({error})"
+        raise TypeError(f"{cause}; use workers=1") from error
 
 
 @contextlib.contextmanager
-def _local_pool(statistic: Any, workers: int) -> Iterator[Executor]:
-    """Workers by Python's start method. Unless they are forked, the statistic is sent by value."""
-    methods = multiprocessing.get_all_start_methods()
-    method = multiprocessing.get_start_method(allow_none=True) or methods[0]
-    if method != "fork" and not isinstance(statistic, str):
-        import cloudpickle
+def _local_pool(statistic: Statistic, workers: int) -> Iterator[Executor]:
+    import loky  # only sweeps with workers load it
 
-        try:
-            statistic = cloudpickle.dumps(statistic)
-        except Exception as error:
-            if "fork" not in methods:
-                cause = f"the statistic cannot be sent to other processes ({error})"
-                raise TypeError(f"{cause}; use workers=1") from error
-            method = "fork"
-    context: Any = _Context(method)
-    pool = ProcessPoolExecutor(workers, context, _start_worker, (statistic,))
+    method, given = _start_method(statistic)
+    pool = loky.ProcessPoolExecutor(
+        workers,
+        context=multiprocessing.get_context(method),
+        initializer=_start_worker,
+        initargs=(given, os.getpid()),
+    )
     try:
         yield pool
     finally:
-        for process in context.processes:
-            process.kill()  # a pair may take hours, and nobody waits for it any more
-        pool.shutdown(wait=True, cancel_futures=True)
+        pool.shutdown(kill_workers=True)  # a pair may take hours, and nobody waits for it any more
 
 
 @contextlib.contextmanager
-def runner(statistic: Any, model: Model, workers: int, executor: Any) -> Iterator[Run]:
+def runner(
+    statistic: Statistic, model: Model, workers: int, executor: Executor | None
+) -> Iterator[Run]:
     """A function that examines the wanted ones among some pairs, and records each outcome."""
 
-    def here(pairs: Sequence[Pair], wanted: Any, record: Any) -> None:
+    def here(
+        pairs: Sequence[Pair], wanted: Callable[[Pair], bool], record: Callable[[Outcome], None]
+    ) -> None:
         for pair in filter(wanted, pairs):
             record(examine(statistic, model, *pair))
 
@@ -135,7 +115,7 @@ def runner(statistic: Any, model: Model, workers: int, executor: Any) -> Iterato
 
 def _run_on(
     executor: Executor,
-    statistic: Any,
+    statistic: Statistic | None,
     model: Model,
     pairs: Sequence[Pair],
     wanted: Callable[[Pair], bool],
