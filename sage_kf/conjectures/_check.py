@@ -17,7 +17,7 @@ from ..support._types import (
 )
 from ._checkpoint import Checkpoint
 from ._evaluate import Outcome
-from ._identity import fingerprint, label, state
+from ._identity import label
 from ._model import ModelName, Pair, Statistic, read_model, require_statistic
 from ._report import StatisticReport
 from ._workers import runner
@@ -45,8 +45,10 @@ class _Ledger:
 
 
 def _read_workers(workers: Any, executor: Any) -> int:
-    count = cores() if isinstance(workers, str) and workers == "all" else None
-    count = count or read_integer(workers, 'workers, unless it is "all",', 1)
+    if isinstance(workers, str) and workers == "all":
+        count = cores()
+    else:
+        count = read_integer(workers, 'workers, unless it is "all",', 1)
     if executor is not None:
         if hasattr(executor, "get_executor") or not hasattr(executor, "submit"):
             raise TypeError(
@@ -123,8 +125,7 @@ def check_statistic(
         store = None
         if checkpoint is not None:
             job = {"statistic": title, "cartan_type": system.name, "size": size, "model": kind.name}
-            marks = {"fingerprint": fingerprint(statistic), "state": state(statistic)}
-            store = Checkpoint(checkpoint, {**job, **marks}, bool(name))
+            store = Checkpoint(checkpoint, job, statistic, named=bool(name))
             for outcome in store.open(kind, ledger.place, examine_again):
                 ledger.add(outcome)
             stack.callback(store.close)

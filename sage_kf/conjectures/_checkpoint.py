@@ -13,39 +13,44 @@ from typing import Any, Callable
 
 from ..roots._system import Weight
 from ..support._arguments import show
+from ..support._types import Unchecked
 from ._evaluate import Outcome
+from ._fingerprint import fingerprint
+from ._identity import digest
 from ._model import Model
 
 FORMAT, VERSION = "sage_kf.check_statistic", 1
 
+Record = dict[str, Any]  # a line of the file
 
-def _encode(outcome: Outcome) -> dict[str, Any]:
-    la, mu = ([x // 2 for x in weight] for weight in outcome[:2])
+
+def _encode(outcome: Outcome) -> Record:
+    la, mu = ([x // 2 for x in weight] for weight in outcome.pair)
     record = {"la": la, "mu": mu, "tableaux": outcome.tableaux, "agrees": not outcome.expected}
     if outcome.expected:
         record.update(expected=outcome.expected, values=outcome.values)
     return {**record, "digest": outcome.digest}
 
 
-def _integers(values: Any) -> tuple[int, ...]:
+def _integers(values: Unchecked) -> tuple[int, ...]:
     if not all(type(x) is int for x in values):
         raise ValueError
     return tuple(values)
 
 
-def _decode(record: Any, model: Model) -> Outcome:
+def _decode(record: Record, model: Model) -> Outcome:
     la, mu = (tuple(2 * x for x in _integers(record[key])) for key in ("la", "mu"))
     (count,) = _integers([record["tableaux"]])
-    digest = _integers([record["digest"]])[0] if "digest" in record else None
+    checksum = _integers([record["digest"]])[0] if "digest" in record else None
     if record["agrees"] is True and "values" not in record:
-        return Outcome(la, mu, count, [], [], digest)
+        return Outcome(la, mu, count, [], [], checksum)
     values = [(tuple(map(_integers, rows)), _integers([v])[0]) for rows, v in record["values"]]
     expected = list(_integers(record["expected"]))
     if record["agrees"] is not False or len(values) != count or not expected:
         raise ValueError
     for rows, _ in values:
         model.from_rows(rows)
-    return Outcome(la, mu, count, expected, values, digest)
+    return Outcome(la, mu, count, expected, values, checksum)
 
 
 def _spread(outcomes: list[Outcome]) -> list[Outcome]:
@@ -55,13 +60,14 @@ def _spread(outcomes: list[Outcome]) -> list[Outcome]:
     """
     wanted = min(48, max(4, len(outcomes) // 3))
     room = max(2000, sum(outcome.tableaux for outcome in outcomes) // 20)
-    outcomes = sorted(outcomes, key=lambda outcome: (sum(map(abs, outcome.la)), outcome[:2]))
+    outcomes = sorted(outcomes, key=lambda outcome: (sum(map(abs, outcome.la)), outcome.pair))
     failures = [outcome for outcome in outcomes if outcome.expected]
     rich = sorted((o for o in outcomes if o.tableaux <= room // 8), key=lambda o: -o.tableaux)
-    even = outcomes[:: -max(1, 2 * len(outcomes) // wanted)]
+    stride = max(1, 2 * len(outcomes) // wanted)
+    even = outcomes[::-stride]
     chosen: dict[tuple[Weight, Weight], Outcome] = {}
     for outcome in filter(None, itertools.chain(*itertools.zip_longest(failures[:8], rich, even))):
-        if len(chosen) < wanted and outcome[:2] not in chosen and outcome.tableaux <= room:
+        if len(chosen) < wanted and outcome.pair not in chosen and outcome.tableaux <= room:
             chosen[outcome.la, outcome.mu] = outcome
             room -= outcome.tableaux
     return list(chosen.values())
@@ -70,11 +76,22 @@ def _spread(outcomes: list[Outcome]) -> list[Outcome]:
 class Checkpoint:
     """Appends outcomes as they come. A file that it refuses, it leaves untouched."""
 
-    def __init__(self, path: Any, job: dict[str, Any], named: bool) -> None:
+    def __init__(self, path: Unchecked, job: Record, statistic: object, named: bool) -> None:
+        """The code of a ``named`` statistic is not compared."""
         if not isinstance(path, (str, os.PathLike)):
             raise TypeError(f"checkpoint must be the path of a file, not {show(path)}")
         self.path, self.job, self.named = Path(path).expanduser(), job, named
-        self.header = json.dumps({"format": FORMAT, "version": VERSION, **job}).encode()
+        self.statistic, self.digest = statistic, digest(statistic)
+        header = {"format": FORMAT, "version": VERSION, **job, "state": self.digest.text}
+        self.header = json.dumps(header).encode()
+
+    def _has_same_code(self, header: Record) -> bool:
+        if "fingerprint" in header:  # the file is from an earlier release
+            if header["fingerprint"] != fingerprint(self.statistic):
+                return False
+            if "state" not in header or self.digest.reaches_ours:
+                return True
+        return header.get("state") == self.digest.text
 
     def _refuse(self, cause: str, remedy: str = "give another path") -> ValueError:
         return ValueError(f"checkpoint {str(self.path)!r} {cause}; {remedy}")
@@ -100,9 +117,7 @@ class Checkpoint:
             if header.setdefault(key, "kn" if key == "model" else None) != self.job[key]:
                 theirs, mine = show(header.get(key)), show(self.job[key])
                 raise self._refuse(f"is from another job: its {key} is {theirs}, not {mine}")
-        # Files of the first release have no "state".
-        ours = self.job["fingerprint"], self.job["state"]
-        if not self.named and (header.get("fingerprint"), header.get("state", ours[1])) != ours:
+        if not self.named and not self._has_same_code(header):
             raise self._refuse(
                 "is from another job: the statistic's code, the values that it uses or the Python "
                 "version differ",
@@ -121,9 +136,10 @@ class Checkpoint:
         outcomes, whole = self._read(data, model, pairs)
         sample = _spread(outcomes)
         for old, new in zip(sample, examine(sample)):
-            same = old[:4] == new[:4] and dict(old.values) == dict(new.values)
+            same = (old.tableaux, old.expected) == (new.tableaux, new.expected)
+            same = same and dict(old.values) == dict(new.values)
             if not same or old.digest not in (None, new.digest):
-                la, mu = map(model.system.text, old[:2])
+                la, mu = map(model.system.text, old.pair)
                 raise self._refuse(
                     f"is from another job: the statistic now has other values at la = {la}, "
                     f"mu = {mu}"
@@ -150,7 +166,7 @@ class Checkpoint:
         for number, line in numbered[1:]:
             try:
                 outcome = _decode(json.loads(line.decode()), model)
-                if outcome[:2] not in pairs:
+                if outcome.pair not in pairs:
                     raise ValueError
             except (ValueError, TypeError, KeyError) as error:
                 unfinished = number == len(lines) and not line.endswith((b"\n", b"\r"))

@@ -6,7 +6,8 @@ import pytest
 from helpers import pairs, q
 
 from sage_kf import KNTableaux, check_statistic, kostka_foulkes, statistic_polynomial
-from sage_kf.conjectures._identity import fingerprint
+from sage_kf.conjectures._fingerprint import fingerprint
+from sage_kf.conjectures._identity import digest
 
 
 @pytest.mark.parametrize(("name", "size"), [("C1", 8), ("C2", 8), ("C3", 7), ("C4", 6)])
@@ -94,7 +95,8 @@ def test_progress(capsys):
     assert capsys.readouterr().err == ""
 
 
-def test_fingerprints_tell_functions_apart():
+@pytest.mark.parametrize("mark", [digest, fingerprint])
+def test_digests_tell_functions_apart(mark):
     def shifted(k):
         return lambda T: T.charge() + k
 
@@ -111,5 +113,5 @@ def test_fingerprints_tell_functions_apart():
         functools.partial(max, 1), functools.partial(max, 2),
         functools.cache(shifted(3)), functools.cache(shifted(4)),
     ]  # fmt: skip
-    assert len(set(map(fingerprint, different))) == len(different)
-    assert fingerprint(shifted(1)) == fingerprint(shifted(1))
+    assert len(set(map(mark, different))) == len(different)
+    assert mark(shifted(1)) == mark(shifted(1))

@@ -1,13 +1,16 @@
 import codecs
 import json
 import os
+import shutil
 import signal
+import sys
 import time
 
 import pytest
-from helpers import python
+from helpers import ROOT, python
 
 from sage_kf import check_statistic
+from sage_kf.conjectures._fingerprint import fingerprint
 
 
 def finished(path):
@@ -149,8 +152,21 @@ def test_a_released_file_of_a_function_resumes_and_is_checked(tmp_path):
     path = tmp_path / "run.jsonl"
     check_statistic(defined("flag", 1), "C2", 4, checkpoint=path)
     records = [json.loads(line) for line in path.read_text().splitlines()]
+    records[0]["fingerprint"] = fingerprint(defined("flag", 1))
     released = ({k: v for k, v in r.items() if k not in ("state", "digest")} for r in records)
     path.write_text("".join(json.dumps(record) + "\n" for record in released))
     assert check_statistic(defined("flag", 1), "C2", 4, checkpoint=path).resumed() == 27
     with pytest.raises(ValueError, match="other values"):
         check_statistic(defined("flag", 2), "C2", 4, checkpoint=path)
+
+
+@pytest.mark.skipif(
+    sys.version_info[:2] != (3, 11), reason="the digests depend on Python's version"
+)
+@pytest.mark.parametrize("edit", ["flag", "alias"])
+def test_a_released_file_with_both_digests(edit, tmp_path):
+    """The second reaches a method of ours that has since moved to another class."""
+    path = shutil.copy(ROOT / f"tests/stored/format2/checkpoint_{edit}.jsonl", tmp_path)
+    assert check_statistic(defined(edit, 1), "C2", 4, checkpoint=path).resumed() == 27
+    with pytest.raises(ValueError, match="code" if edit == "flag" else "another job"):
+        check_statistic(defined(edit, 2), "C2", 4, checkpoint=path)
