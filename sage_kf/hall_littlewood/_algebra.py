@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-from typing import Any
-
-from .._stored import reader, stored
+from .._stored import Reduction, reader, stored
 from ..kostka._algorithms import polynomial
 from ..roots._dominant import up_to_size
-from ..roots._notation import Notation
+from ..roots._notation import Notated, Notation, notation_for
 from ..roots._read_type import Nodes, named, read_type
 from ..roots._read_weight import STYLES
 from ..support._arguments import read_choice, read_integer, show
@@ -27,18 +25,21 @@ from ..support._types import (
     IntegerLike,
     Ring,
     RingElement,
+    SageCartanType,
     Scalar,
     Style,
+    Unchecked,
     WeightLike,
 )
-from ._bases import PBasis, mBasis, sBasis
+from ._bases import Basis, CharacterBasis, HallLittlewoodBasis, OrbitSumBasis
 from ._hecke import SphericalHeckeAlgebra, hecke_algebra
-from ._scalars import converted, indeterminate, read_parameter, substituted
+from ._scalars import converted, indeterminate, parameter_name, read_parameter, substituted
 from ._series import TruncatedQ
+from ._terms import algebra_at, from_terms
 
 
 @public
-class HallLittlewood(BuiltByNew, UniqueRepresentation, Parent):
+class HallLittlewood(BuiltByNew, Notated, UniqueRepresentation, Parent):
     r"""
     The Weyl group invariants over ``ZZ['q']``, with the bases `s`, `P` and `m`.
 
@@ -68,10 +69,8 @@ class HallLittlewood(BuiltByNew, UniqueRepresentation, Parent):
         *,
         style: Style | None = None,
     ) -> HallLittlewood:
-        system, nodes = read_type(cartan_type)
-        if style is not None:
-            read_choice(style, "style", STYLES)
-        return _algebra(system.name, q, nodes, style)
+        notation = notation_for(read_type(cartan_type), style)
+        return _algebra(notation.system.name, q, notation.nodes, style)
 
     def _set_up(
         self, name: str, nodes: Nodes | None, style: Style | None, ring: Ring, q: RingElement
@@ -80,34 +79,31 @@ class HallLittlewood(BuiltByNew, UniqueRepresentation, Parent):
         self._notation = Notation(self._system, nodes, style)
         category = Algebras(ring).Commutative().WithRealizations()
         Parent.__init__(self, base=ring, category=category)
-        self._s, self._P, self._m = sBasis(self), PBasis(self), mBasis(self)
+        self._s, self._P, self._m = (
+            CharacterBasis(self),
+            HallLittlewoodBasis(self),
+            OrbitSumBasis(self),
+        )
 
     def _repr_(self) -> str:
         text = f"Hall-Littlewood algebra of type {self._system.name}"
         if not self._is_generic():
             text += f" over {self.base_ring()}" if str(self._q) == "q" else f" at q = {self._q}"
-        return text + f", by {self._notation.name}" * (self.style() == "coroots")
+        return f"{text}, by {self._notation.name}" if self.style() == "coroots" else text
 
     def _is_generic(self) -> bool:
         return self.base_ring() is ZZq and self._q == ZZq.gen()
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> Reduction:
         q = None if self._is_generic() else self._q
-        return stored("Hall-Littlewood", self._system.name, q, *self._notation[1:])
+        return stored(
+            "Hall-Littlewood", self._system.name, q, self._notation.nodes, self._notation.asked
+        )
 
-    def _like(self, q: Any) -> HallLittlewood:
-        return _algebra(self._system.name, q, *self._notation[1:])
-
-    def _variable(self) -> str:
-        name = indeterminate(self._q)
-        if name is None:
-            raise ValueError(f"q is already specialised in the {self}")
-        return name
-
-    def a_realization(self) -> Any:
+    def a_realization(self) -> Basis:
         return self._s
 
-    def s(self) -> Any:
+    def s(self) -> Basis:
         r"""
         Return the basis of Weyl characters.
 
@@ -119,7 +115,7 @@ class HallLittlewood(BuiltByNew, UniqueRepresentation, Parent):
         """
         return self._s
 
-    def P(self) -> Any:
+    def P(self) -> Basis:
         r"""
         Return the basis of Hall-Littlewood polynomials.
 
@@ -132,7 +128,7 @@ class HallLittlewood(BuiltByNew, UniqueRepresentation, Parent):
         """
         return self._P
 
-    def m(self) -> Any:
+    def m(self) -> Basis:
         r"""
         Return the basis of orbit sums.
 
@@ -158,10 +154,12 @@ class HallLittlewood(BuiltByNew, UniqueRepresentation, Parent):
             T[2] + (p+1)*T[0]
         """
         if p is None:
-            p = ZZ["p"].gen() if indeterminate(self._q) else self._q and ~self._q
+            if not self._q:
+                raise ValueError("p must be a non-zero element of an integral domain, and q is 0")
+            p = ZZ["p"].gen() if indeterminate(self._q) else 1 / self._q
         return hecke_algebra(self, read_parameter(p, "p"))
 
-    def cartan_type(self) -> Any:
+    def cartan_type(self) -> SageCartanType:
         r"""
         Return the Cartan type.
 
@@ -195,9 +193,11 @@ class HallLittlewood(BuiltByNew, UniqueRepresentation, Parent):
             sage: HallLittlewood("C2").with_style("coroots")
             Hall-Littlewood algebra of type C2, by Dynkin labels
         """
-        return _algebra(self._system.name, self._q, *self._notation.styled(style)[1:])
+        return _algebra(
+            self._system.name, self._q, self._notation.nodes, read_choice(style, "style", STYLES)
+        )
 
-    def change_ring(self, ring: Any) -> HallLittlewood:
+    def change_ring(self, ring: Ring) -> HallLittlewood:
         r"""
         Return the algebra over another ring, which must hold q.
 
@@ -209,9 +209,9 @@ class HallLittlewood(BuiltByNew, UniqueRepresentation, Parent):
         """
         if ring not in Rings().Commutative():
             raise TypeError(f"ring must be a commutative ring of Sage's, not {show(ring)}")
-        return self._like(converted(self._q, ring, "the ring must hold q; or use specialize"))
+        return algebra_at(self, converted(self._q, ring, "the ring must hold q; or use specialize"))
 
-    def q(self) -> Any:
+    def q(self) -> RingElement:
         r"""
         Return the parameter.
 
@@ -233,7 +233,7 @@ class HallLittlewood(BuiltByNew, UniqueRepresentation, Parent):
             sage: HallLittlewood("B2").specialize(1)
             Hall-Littlewood algebra of type B2 at q = 1
         """
-        return self._like(substituted(self._q, {self._variable(): read_parameter(q)}))
+        return algebra_at(self, substituted(self._q, {parameter_name(self): read_parameter(q)}))
 
     def Q(
         self,
@@ -263,11 +263,13 @@ class HallLittlewood(BuiltByNew, UniqueRepresentation, Parent):
             for la in shapes:
                 terms.append((la, polynomial(system, la, weight)(self._q)))
                 advance()
-        return TruncatedQ(self._s._from_terms(terms), size)
+        return TruncatedQ(from_terms(self._s, terms), size)
 
 
 @reader("Hall-Littlewood")
-def _algebra(name: str, q: Any, nodes: Any = None, style: Style | None = None) -> HallLittlewood:
+def _algebra(
+    name: str, q: Unchecked, nodes: Nodes | None = None, style: Unchecked = None
+) -> HallLittlewood:
     value = ZZq.gen() if q is None else read_parameter(q)
     style = style or (None if named(name).exceptional else "lattice")
     return unique(HallLittlewood, name, nodes, style, value.parent(), value)

@@ -6,51 +6,38 @@ import heapq
 import math
 from collections import Counter
 from collections.abc import Iterable
-from fractions import Fraction
 from functools import lru_cache
 from operator import add
-from typing import Any
 
 from ..kostka._algorithms import row
 from ..roots._classical import Classical, padded
-from ..roots._dominant import height
 from ..roots._system import System, Weight
 from ..roots._weyl import orbit, orbit_polynomial
 from ..support._limits import enforce
 from ..support._progress import pulse, watching
 from ..support._sage import ZZ, ZZq, lrcalc
-
-Terms = dict[Weight, Any]
-
-
-def collected(terms: Iterable[tuple[Weight, Any]]) -> Terms:
-    result: Terms = {}
-    for weight, c in terms:
-        result[weight] = result[weight] + c if weight in result else c
-    return {weight: c for weight, c in result.items() if c}
-
-
-@lru_cache(maxsize=2**16)
-def level(system: System, weight: Weight) -> Fraction:
-    return height(system, weight)
+from ..support._types import Ring, RingElement
+from ._terms import Pairs, Terms, collected, level
 
 
 @lru_cache(maxsize=2048, typed=True)
-def _row(system: System, la: Weight, ring: Any, q: Any) -> list[tuple[Weight, Any]]:
+def _row(
+    system: System, la: Weight, ring: Ring, q: RingElement
+) -> list[tuple[Weight, RingElement]]:
     if ring is ZZq and q.is_gen():
         return [(system.canonical(mu), ZZq(K)) for mu, K in row(system, la).items()]
     values = ((mu, K(q)) for mu, K in _row(system, la, ZZq, ZZq.gen()))
     return [(mu, value) for mu, value in values if value]
 
 
-def from_characters(system: System, terms: Terms, q: Any) -> Terms:
+def from_characters(system: System, terms: Terms, q: RingElement) -> Terms:
     """From the basis s to the basis P at this q."""
     with watching(None):
         rows = ((c, _row(system, la, q.parent(), q)) for la, c in terms.items())
         return collected((mu, c * K) for c, entries in rows for mu, K in entries)
 
 
-def to_characters(system: System, terms: Terms, q: Any) -> Terms:
+def to_characters(system: System, terms: Terms, q: RingElement) -> Terms:
     """The inverse, solved from the top: s is P plus lower terms."""
     rest, result = dict(terms), {}
     queue = sorted((-level(system, la), la) for la in rest)
@@ -107,12 +94,12 @@ def product(system: System, left: Terms, right: Terms) -> Terms:
                 counts[system.canonical(nu)] += sign
         return counts.items()
 
+    def products(sums: Terms) -> Pairs:
+        for mu, weights in orbits(system, sums).items():
+            for la, c in large.items():
+                coefficient = c * sums[mu]
+                yield from ((nu, coefficient * count) for nu, count in times_orbit(la, weights))
+
     with watching(None):
-        sums = from_characters(system, small, ZZ.one())
-        return collected(
-            (nu, cd * count)
-            for mu, weights in orbits(system, sums).items()
-            for la, c in large.items()
-            for cd in [c * sums[mu]]
-            for nu, count in times_orbit(la, weights)
-        )
+        sums = from_characters(system, small, ZZ.one())  # at q = 1, P is the orbit sums
+        return collected(products(sums))

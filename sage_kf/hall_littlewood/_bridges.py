@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
+
+import sage_kf
 
 from ..roots._classical import Classical, padded, sorting_sign
 from ..roots._read_type import UserType, read_type, require_classical
@@ -12,32 +13,38 @@ from ..roots._system import System, Weight
 from ..support._arguments import show
 from ..support._sage import (
     HallLittlewood_generic,
+    Parent,
     Partition,
     SymmetricFunctionAlgebra_generic,
     WeylCharacterRing,
 )
-from ._arithmetic import Terms, collected, parts
+from ..support._types import RingElement, Unchecked
+from ._arithmetic import parts
 from ._scalars import converted, renaming, substituted
+from ._terms import Terms, collected, read_terms, system_of, terms_of
 
 _REMEDY = "use subs(q=...), or a base ring with q"
 
 
-def introduce(parent: Any) -> None:
-    """Have a ring of Sage's convert our elements through their method of this name.
+def let_convert(parent: Unchecked, system: System) -> None:
+    """Make ``parent(x)`` work for our elements of this type, if ``parent`` can hold them.
 
-    That is Sage's protocol for ``ZZ(x)`` and ``RR(x)``. No other conversion changes.
+    Sage converts ``x`` by its method that ``parent._convert_method_name`` names, as for ``ZZ(x)``.
+    It looks for that route once, and remembers the answer. All that it shows us of the parent
+    before then is one comparison with ``==``, so our bases call this from ``__eq__``. The name is
+    set only on a ring that has none; conversions from anything else stay as they are.
     """
-    if isinstance(parent, (WeylCharacterRing, SymmetricFunctionAlgebra_generic)):
-        if parent._convert_method_name is None:
-            parent._convert_method_name = "_sage_kf_"
+    symmetric = isinstance(parent, SymmetricFunctionAlgebra_generic) and system.classical
+    if (symmetric or is_character_ring(parent, system)) and parent._convert_method_name is None:
+        parent._convert_method_name = "_sage_kf_"
 
 
-def is_character_ring(ring: Any, system: System) -> bool:
+def is_character_ring(ring: Parent, system: System) -> bool:
     plain = isinstance(ring, WeylCharacterRing) and getattr(ring, "_k", None) is None  # no fusion
     return plain and read_type(ring.cartan_type()).system.name == system.name
 
 
-def from_character(system: System, x: Any) -> Terms:
+def from_character(system: System, x: RingElement) -> Terms:
     if not is_character_ring(x.parent(), system):
         own = read_type(x.parent().cartan_type()).system.name
         kind = "a character" if own != system.name else "an element of a fusion ring"
@@ -45,7 +52,7 @@ def from_character(system: System, x: Any) -> Terms:
     return collected((system.canonical(read_weight(UserType(system), w, "x")), c) for w, c in x)
 
 
-def to_character(system: System, terms: Terms, ring: Any) -> Any:
+def to_character(system: System, terms: Terms, ring: Parent) -> RingElement:
     if not is_character_ring(ring, system):
         raise TypeError(f"ring must be a WeylCharacterRing of {system.name}, not {show(ring)}")
     index = system.labels if ring._style == "coroots" else system.to_sage
@@ -53,12 +60,12 @@ def to_character(system: System, terms: Terms, ring: Any) -> Any:
     return ring.sum(converted(c, base, _REMEDY) * ring(index(w)) for w, c in terms.items())
 
 
-def _universal(system: Classical, functions: Any) -> Any:
+def _universal(system: Classical, functions: Parent) -> Parent:
     """The basis whose elements restrict to the irreducible characters."""
     return getattr(functions, {"A": "s", "C": "sp"}.get(system.letter, "o"))()
 
 
-def _restricted(system: Classical, shape: Any) -> Iterator[tuple[Weight, int]]:
+def _restricted(system: Classical, shape: Partition) -> Iterator[tuple[Weight, int]]:
     """A universal character in this rank, by the rules of King, and of Koike and Terada.
 
     In its determinant each column is a row of e_k, which are symmetric about a middle k.
@@ -81,14 +88,14 @@ def _restricted(system: Classical, shape: Any) -> Iterator[tuple[Weight, int]]:
             yield (*weight[:-1], -weight[-1]), sign
 
 
-def _is_p(basis: Any, system: System, q: Any) -> bool:
+def _is_p(basis: Parent, system: System, q: RingElement) -> bool:
     """Whether this is Sage's P, in type A, with our parameter."""
     same = isinstance(basis, HallLittlewood_generic) and basis.prefix() == "HLP"
     return same and system.letter == "A" and basis.t == q
 
 
-def from_symmetric(algebra: Any, x: Any) -> Any:
-    system = require_classical(algebra._system, "ABCD", "a symmetric function")
+def from_symmetric(algebra: sage_kf.HallLittlewood, x: RingElement) -> RingElement:
+    system = require_classical(system_of(algebra), "ABCD", "a symmetric function")
     source, q = x.parent(), algebra.q()
     values = renaming(source.t, q) if isinstance(source, HallLittlewood_generic) else {}
     direct = hasattr(source, "t") and _is_p(source, system, source.t if values else q)
@@ -98,10 +105,10 @@ def from_symmetric(algebra: Any, x: Any) -> Any:
         for shape, c in x
         for weight, sign in _restricted(system, shape)
     )
-    return (algebra.P() if direct else algebra.s())._read_terms(terms.items())
+    return read_terms(algebra.P() if direct else algebra.s(), terms.items())
 
 
-def _shapes(system: Classical, terms: Terms) -> Iterator[tuple[Any, Any]]:
+def _shapes(system: Classical, terms: Terms) -> Iterator[tuple[Partition, RingElement]]:
     sizes: dict[int, int] = {}  # in type A, the largest in each coset
     for weight in sorted(terms, key=sum):
         sizes[sum(weight) % (2 * system.width)] = sum(weight)
@@ -119,14 +126,14 @@ def _shapes(system: Classical, terms: Terms) -> Iterator[tuple[Any, Any]]:
             yield Partition(parts(weight)), c
 
 
-def to_symmetric(x: Any, target: Any) -> Any:
+def to_symmetric(x: RingElement, target: Parent) -> RingElement:
     algebra = x.parent().realization_of()
-    system = require_classical(algebra._system, "ABCD", "a symmetric function")
+    system = require_classical(system_of(algebra), "ABCD", "a symmetric function")
     q = algebra.q()
     values = renaming(q, target.t) if isinstance(target, HallLittlewood_generic) else {}
     direct = hasattr(target, "t") and _is_p(target, system, target.t if values else q)
     basis = target if direct else _universal(system, target.realization_of())
-    terms = (algebra.P() if direct else algebra.s())(x)._terms()
+    terms = terms_of((algebra.P() if direct else algebra.s())(x))
     base = target.base_ring()
     items = (
         (la, converted(substituted(c, values), base, _REMEDY)) for la, c in _shapes(system, terms)

@@ -2,27 +2,43 @@
 
 from __future__ import annotations
 
+import functools
 import numbers
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, Callable
 
-from .._stored import reader, stored
+import sage_kf
+
+from .._stored import Reduction, reader, stored
 from ..display._result import Typeset
 from ..kostka._values import read_q
+from ..roots._notation import notation_of
 from ..roots._weyl import stabiliser
 from ..support._arguments import show
 from ..support._sage import (
     CombinatorialFreeModule,
     Element,
+    Parent,
     SymmetricFunctionAlgebra_generic,
     SymmetricFunctions,
     WeylCharacterRing,
+    coercion_model,
 )
-from ..support._types import Scalar, Style, WeightLike
+from ..support._types import RingElement, SageWeight, Scalar, Style, Unchecked, WeightLike
 from . import _bridges
-from ._arithmetic import Terms
 from ._laurent import expanded
-from ._scalars import read_parameter, read_values
+from ._scalars import parameter_name, read_parameter, read_values, substituted
+from ._terms import (
+    Pairs,
+    algebra_at,
+    from_terms,
+    key_of,
+    position,
+    read_index,
+    read_terms,
+    system_of,
+    terms_of,
+)
 
 
 class HallLittlewoodElement(Typeset, CombinatorialFreeModule.Element):
@@ -39,22 +55,18 @@ class HallLittlewoodElement(Typeset, CombinatorialFreeModule.Element):
         (1/(q+1))*P[2] + P[1, 1] + (q^2+1)*P[0]
     """
 
-    def _terms(self) -> Terms:
-        weight = self.parent()._weight
-        return {weight(key): c for key, c in self.monomial_coefficients(copy=False).items()}
+    def _algebra(self) -> sage_kf.HallLittlewood:
+        return self.parent().realization_of()
 
-    def _in(self, name: str) -> Terms:
-        return getattr(self.parent().realization_of(), name)()(self)._terms()
+    def __reduce__(self) -> Reduction:
+        return stored("Hall-Littlewood element", self.parent(), list(terms_of(self).items()))
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        return stored("Hall-Littlewood element", self.parent(), list(self._terms().items()))
-
-    def __getitem__(self, weight: Any) -> Any:
+    def __getitem__(self, weight: Unchecked) -> RingElement:
         return self.coefficient(weight)
 
-    def __truediv__(self, other: Any) -> Any:
+    def __truediv__(self, other: Unchecked) -> HallLittlewoodElement:
         if isinstance(other, HallLittlewoodElement):
-            terms = other._terms()
+            terms = terms_of(other)
             if any(map(any, terms)):
                 raise ValueError(f"the divisor must be a scalar, not {show(other)}")
             other = other.coefficient(0)
@@ -64,19 +76,21 @@ class HallLittlewoodElement(Typeset, CombinatorialFreeModule.Element):
         result = ~divisor * self
         if basis.base_ring().has_coerce_map_from(divisor.parent()):
             if all(c in basis.base_ring() for c in result.coefficients()):
-                return basis._from_terms(result._terms().items())
+                return from_terms(basis, terms_of(result).items())
         return result
 
-    def _acted_upon_(self, scalar: Any, self_on_left: bool = False) -> Any:
+    def _acted_upon_(
+        self, scalar: Unchecked, self_on_left: bool = False
+    ) -> HallLittlewoodElement | None:
         """Sage would take any Python object for a coefficient."""
         if isinstance(scalar, Element):
             return super()._acted_upon_(scalar, self_on_left)
         return read_q(scalar) * self if isinstance(scalar, numbers.Rational) else None
 
-    def __invert__(self) -> Any:
+    def __invert__(self) -> HallLittlewoodElement:
         return self.parent().one() / self
 
-    def coefficient(self, weight: WeightLike, *, style: Style | None = None) -> Any:
+    def coefficient(self, weight: WeightLike, *, style: Style | None = None) -> RingElement:
         r"""
         Return the coefficient at a dominant weight, in the algebra's style unless one is given.
 
@@ -88,10 +102,10 @@ class HallLittlewoodElement(Typeset, CombinatorialFreeModule.Element):
             q^5 + q^4 + q^3
         """
         basis = self.parent()
-        key = basis._key(basis._read_index(weight, style))
+        key = key_of(system_of(basis), read_index(basis, weight, style))
         return self.monomial_coefficients(copy=False).get(key, basis.base_ring().zero())
 
-    def leading_support(self, key: Any = None) -> Any:
+    def leading_support(self, key: Callable[[SageWeight], Any] | None = None) -> SageWeight:
         r"""
         Return the highest index, which is printed first.
 
@@ -102,9 +116,9 @@ class HallLittlewoodElement(Typeset, CombinatorialFreeModule.Element):
             sage: x.leading_support(), x.trailing_support()
             ((2, 0), (0, 0))
         """
-        return max(self.support(), key=key or self.parent()._position)
+        return max(self.support(), key=key or functools.partial(position, system_of(self.parent())))
 
-    def trailing_support(self, key: Any = None) -> Any:
+    def trailing_support(self, key: Callable[[SageWeight], Any] | None = None) -> SageWeight:
         r"""
         Return the lowest index.
 
@@ -114,9 +128,9 @@ class HallLittlewoodElement(Typeset, CombinatorialFreeModule.Element):
             sage: (HallLittlewood("C2").s()[1]^3).trailing_term()
             3*s[1]
         """
-        return min(self.support(), key=key or self.parent()._position)
+        return min(self.support(), key=key or functools.partial(position, system_of(self.parent())))
 
-    def with_style(self, style: Style) -> Any:
+    def with_style(self, style: Style) -> HallLittlewoodElement:
         r"""
         Return the same element in the algebra of that style.
 
@@ -126,9 +140,9 @@ class HallLittlewoodElement(Typeset, CombinatorialFreeModule.Element):
             sage: HallLittlewood("C2").P()[3, 1].with_style("coroots")
             P[2, 1]
         """
-        return self.parent().with_style(style)._from_terms(self._terms().items())
+        return from_terms(self.parent().with_style(style), terms_of(self).items())
 
-    def change_ring(self, ring: Any) -> Any:
+    def change_ring(self, ring: Parent) -> HallLittlewoodElement:
         r"""
         Return the same element over another base ring.
 
@@ -138,9 +152,11 @@ class HallLittlewoodElement(Typeset, CombinatorialFreeModule.Element):
             sage: (3 * HallLittlewood("C2").P()[1]).change_ring(GF(2)["q"])
             P[1]
         """
-        return self.parent().change_ring(ring)._read_terms(self._terms().items())
+        return read_terms(self.parent().change_ring(ring), terms_of(self).items())
 
-    def subs(self, values: Mapping[Any, Scalar] | None = None, **named: Scalar) -> Any:
+    def subs(
+        self, values: Mapping[Any, Scalar] | None = None, **named: Scalar
+    ) -> HallLittlewoodElement:
         r"""
         Substitute for variables of the base ring, in the coefficients and in the basis alike.
 
@@ -155,12 +171,18 @@ class HallLittlewoodElement(Typeset, CombinatorialFreeModule.Element):
             ...
             ValueError: the coefficient 1/(q + 1) has a pole at q = -1
         """
-        basis = self.parent()
-        return basis._substituted(self._terms(), read_values(values, named, basis.base_ring()))
+        return self._substituted(read_values(values, named, self.base_ring()))
 
     substitute = subs
 
-    def specialize(self, q: Scalar) -> Any:
+    def _substituted(self, values: dict[str, RingElement]) -> HallLittlewoodElement:
+        q = substituted(self._algebra().q(), values)
+        terms = {la: substituted(c, values) for la, c in terms_of(self).items()}
+        ring = coercion_model.common_parent(q, *terms.values())
+        basis = getattr(algebra_at(self.parent(), ring(q)), self.parent().prefix())()
+        return from_terms(basis, terms.items())
+
+    def specialize(self, q: Scalar) -> HallLittlewoodElement:
         r"""
         Return the element with the parameter set to a value, whatever its name.
 
@@ -171,9 +193,9 @@ class HallLittlewoodElement(Typeset, CombinatorialFreeModule.Element):
             sage: H.s()(H.P()[1, 1]).specialize(1)
             s[1, 1] - s[0]
         """
-        return self.subs({self.parent().realization_of()._variable(): q})
+        return self.subs({parameter_name(self._algebra()): q})
 
-    def expand(self) -> Any:
+    def expand(self) -> RingElement:
         r"""
         Return the Laurent polynomial. Any basis takes it back.
 
@@ -190,9 +212,11 @@ class HallLittlewoodElement(Typeset, CombinatorialFreeModule.Element):
             sage: P(f)
             P[1, 1]
         """
-        return expanded(self.parent()._notation, self._in("m"), self.base_ring())
+        return expanded(
+            notation_of(self.parent()), terms_of(self._algebra().m()(self)), self.base_ring()
+        )
 
-    def scalar(self, other: Any) -> Any:
+    def scalar(self, other: Unchecked) -> RingElement:
         r"""
         Return the scalar product: the `P_\lambda` are orthogonal, of norm `1/W_\lambda(q)`.
 
@@ -208,21 +232,22 @@ class HallLittlewoodElement(Typeset, CombinatorialFreeModule.Element):
         """
         basis = self.parent()
         if isinstance(other, HallLittlewoodElement):
-            basis = basis._pushout_(other.parent())
-            if basis is None or basis._algebra.q() != other.parent()._algebra.q():
+            basis = basis._pushout_(other.parent())  # Sage's name for the common extension
+            if basis is None or basis.realization_of().q() != other._algebra().q():
                 raise ValueError(f"other lies in the {other.parent()}, which has another type or q")
-        left, right = basis(self)._in("P"), basis(other)._in("P")
-        q = basis.realization_of().q()
-        total = 0 * ~q.parent().one()
+        algebra, notation = basis.realization_of(), notation_of(basis)
+        left, right = (terms_of(algebra.P()(basis(x))) for x in (self, other))
+        q = algebra.q()
+        inverse_of_one = ~q.parent().one()  # it lies where the quotients do: in the fractions
+        total = inverse_of_one.parent().zero()
         for la in {*left, *right}:
-            if not (norm := stabiliser(basis._system, la)(q)):
-                index = basis._notation.text(la)[1:-1]
-                raise ValueError(f"the norm of P[{index}] has a pole at q = {q}")
+            if not (norm := stabiliser(notation.system, la)(q)):
+                raise ValueError(f"the norm of P[{notation.text(la)[1:-1]}] has a pole at q = {q}")
             if la in left and la in right:
                 total += left[la] * right[la] * ~norm
         return total
 
-    def to_weyl_character(self, ring: Any = None) -> Any:
+    def to_weyl_character(self, ring: WeylCharacterRing | None = None) -> RingElement:
         r"""
         Return the element in Sage's ``WeylCharacterRing``: in ``ring``, or over the same base ring.
 
@@ -235,12 +260,14 @@ class HallLittlewoodElement(Typeset, CombinatorialFreeModule.Element):
             sage: WeylCharacterRing("C2", style="coroots")(x.subs(q=2))
             -4*C2(0,0) + C2(0,1)
         """
-        system = self.parent()._system
+        system = system_of(self.parent())
         if ring is None:
             ring = WeylCharacterRing(system.cartan_type, base_ring=self.base_ring())
-        return _bridges.to_character(system, self._in("s"), ring)
+        return _bridges.to_character(system, terms_of(self._algebra().s()(self)), ring)
 
-    def to_symmetric_function(self, basis: Any = None) -> Any:
+    def to_symmetric_function(
+        self, basis: SymmetricFunctionAlgebra_generic | None = None
+    ) -> RingElement:
         r"""
         Return a symmetric function that restricts to this element: in ``basis``, or in Schur's.
 
@@ -259,12 +286,13 @@ class HallLittlewoodElement(Typeset, CombinatorialFreeModule.Element):
             raise TypeError(f"basis must be a basis of SymmetricFunctions, not {show(basis)}")
         return _bridges.to_symmetric(self, basis)
 
-    def _sage_kf_(self, parent: Any) -> Any:
+    def _sage_kf_(self, parent: Parent) -> RingElement:
+        """What Sage calls for ``parent(self)``: see ``_bridges.let_convert``."""
         if isinstance(parent, WeylCharacterRing):
             return self.to_weyl_character(parent)
         return self.to_symmetric_function(parent)
 
 
 @reader("Hall-Littlewood element")
-def _restore(basis: Any, terms: Any) -> Any:
-    return basis._from_terms(terms)
+def _restore(basis: Parent, terms: Pairs) -> HallLittlewoodElement:
+    return from_terms(basis, terms)

@@ -2,25 +2,48 @@
 
 from __future__ import annotations
 
-from typing import Any
+from fractions import Fraction
 
-from .._stored import reader, stored
+import sage_kf
+
+from .._stored import Reduction, reader, stored
 from ..kostka._weight_dict import WeightDict
 from ..roots._dominant import highest_first
-from ..roots._system import Weight
+from ..roots._notation import Notated
 from ..roots._weyl import orbit_polynomial
 from ..support._sage import QQ, ZZ, IntegralDomains, PolynomialRing, QuadraticField
-from ..support._types import Style, WeightLike
-from ._arithmetic import Terms, level
+from ..support._types import Ring, RingElement, SageElement, Style, WeightLike
 from ._bases import Basis
 from ._element import HallLittlewoodElement
 from ._scalars import substituted
+from ._terms import (
+    Terms,
+    algebra_at,
+    from_terms,
+    level,
+    read_index,
+    read_terms,
+    system_of,
+    terms_of,
+)
 
 
-class _HeckeElement(HallLittlewoodElement):
-    def satake(self) -> Any:
+class HeckeElement(HallLittlewoodElement):
+    def satake(self) -> HallLittlewoodElement:
         """Return the Satake transform, in the characters of the dual group."""
         return self.parent().satake(self)
+
+    def _substituted(self, values: dict[str, RingElement]) -> HallLittlewoodElement:
+        source = self.parent()
+        target = hecke_algebra(source, substituted(source.p(), values))
+
+        def image(c: RingElement) -> RingElement:
+            if target._root is None or source.p().is_square():
+                return substituted(c, values)
+            constant, multiple = (substituted(a, values) for a in c.list())
+            return constant + multiple * target._root
+
+        return read_terms(target, ((la, image(c)) for la, c in terms_of(self).items()))
 
 
 class SphericalHeckeAlgebra(Basis):
@@ -38,51 +61,55 @@ class SphericalHeckeAlgebra(Basis):
         T[1, 1] + 4*T[1] + 40*T[0]
     """
 
-    Element = _HeckeElement
+    Element = HeckeElement
     _letter = "T"
 
-    def __init__(self, algebra: Any, p: Any, ring: Any, root: Any) -> None:
-        self._p, self._root = p, root  # ring, that of p, only tells 2 from 2/1 in Sage's cache
+    def __init__(
+        self,
+        algebra: sage_kf.HallLittlewood,
+        p: RingElement,
+        ring_of_p: Ring,
+        root: RingElement | None,
+    ) -> None:
+        # Sage keeps one parent for equal arguments, and the integer 2 equals the rational 2. So the
+        # ring of p is an argument too, though it is not used.
+        self._p, self._root = p, root
         super().__init__(algebra)
 
     def _repr_(self) -> str:
-        labels = f", by {self._notation.name}" * (self.style() == "coroots")
+        labels = f", by {self._notation.name}" if self.style() == "coroots" else ""
         at = "" if str(self._p) == "p" else f" at p = {self._p}"
         return f"Spherical Hecke algebra{at}, dual to type {self._system.name}{labels}"
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> Reduction:
         return stored("Hecke algebra", self._algebra, self._p, self._root)
 
-    def _parameter(self) -> Any:
+    def _parameter(self) -> RingElement:
         return self._algebra.q()
 
-    def _scale(self) -> Any:
+    def _definition(self) -> object:
         return self._p, self._root
 
-    def _like(self, algebra: Any) -> Basis:
-        return _hecke(algebra, self._p, self._root and algebra.base_ring()(self._root))
+    def _in_algebra(self, algebra: sage_kf.HallLittlewood) -> Basis:
+        root = None if self._root is None else algebra.base_ring()(self._root)
+        return _hecke(algebra, self._p, root)
 
-    def _factor(self, la: Weight, sign: int) -> Any:
-        whole, half = divmod(int(2 * sign * level(self._system, la)), 2)
+    def _power_of_p(self, exponent: Fraction) -> RingElement:
+        whole, half = divmod(int(2 * exponent), 2)
         return self._algebra.q() ** -whole * (self._root if half else 1)
 
     def _to_s(self, terms: Terms) -> Terms:
-        return super()._to_s({la: c * self._factor(la, 1) for la, c in terms.items()})
+        return super()._to_s(
+            {la: c * self._power_of_p(level(self._system, la)) for la, c in terms.items()}
+        )
 
     def _from_s(self, terms: Terms) -> Terms:
-        return {la: c * self._factor(la, -1) for la, c in super()._from_s(terms).items()}
+        return {
+            la: c * self._power_of_p(-level(self._system, la))
+            for la, c in super()._from_s(terms).items()
+        }
 
-    def _substituted(self, terms: Terms, values: dict[str, Any]) -> Any:
-        target = hecke_algebra(self._algebra, substituted(self._p, values))
-
-        def image(c: Any) -> Any:
-            if self._root is None or self._p.is_square():
-                return substituted(c, values)
-            return sum(substituted(a, values) * target._root**i for i, a in enumerate(c.list()))
-
-        return target._read_terms((la, image(c)) for la, c in terms.items())
-
-    def satake(self, x: Any) -> Any:
+    def satake(self, x: SageElement) -> HallLittlewoodElement:
         r"""
         Return the Satake transform of ``x``, in the basis ``s``. So does ``x.satake()``.
 
@@ -95,7 +122,7 @@ class SphericalHeckeAlgebra(Basis):
         """
         return self._algebra.s()(self(x))
 
-    def inverse_satake(self, x: Any) -> Any:
+    def inverse_satake(self, x: SageElement) -> HallLittlewoodElement:
         r"""
         Return the element whose transform is ``x``, as ``T(x)`` does. A variable q becomes `1/p`.
 
@@ -126,18 +153,18 @@ class SphericalHeckeAlgebra(Basis):
         system, notation = self._system, self._notation
         pair = notation.read_dominant(la, "la", style), notation.read_dominant(mu, "mu", style)
         top = tuple(map(sum, zip(*pair)))
-        P = self._algebra._like(None).P()
-        terms = (P._from_terms([(pair[0], 1)]) * P._from_terms([(pair[1], 1)]))._terms()
-        found = {
-            system.aligned(nu, top): c.reverse(int(level(system, top) - level(system, nu)))(self._p)
-            for nu, c in terms.items()
-        }
+        P = algebra_at(self, None).P()
+        left, right = (from_terms(P, [(weight, 1)]) for weight in pair)
+        found = {}
+        for nu, c in terms_of(left * right).items():
+            drop = int(level(system, top) - level(system, nu))
+            found[system.aligned(nu, top)] = c.reverse(drop)(self._p)  # p^drop c(1/p)
         items = ((nu, found[nu]) for nu in highest_first(system, found) if found[nu])
         return WeightDict(
             notation if style is None else notation.styled(style), items, subject="product"
         )
 
-    def coset_count(self, la: WeightLike, *, style: Style | None = None) -> Any:
+    def coset_count(self, la: WeightLike, *, style: Style | None = None) -> RingElement:
         r"""
         Return the number of single cosets in the double coset of ``la``.
 
@@ -147,11 +174,11 @@ class SphericalHeckeAlgebra(Basis):
             sage: HallLittlewood("B2").hecke_algebra().coset_count([1/2, 1/2])
             p^3 + p^2 + p + 1
         """
-        weight = self._read_index(la, style)
+        weight = read_index(self, la, style)
         degree = int(2 * level(self._system, weight))
         return orbit_polynomial(self._system, weight).reverse(degree)(self._p)
 
-    def p(self) -> Any:
+    def p(self) -> RingElement:
         r"""
         Return the size of the residue field.
 
@@ -164,7 +191,7 @@ class SphericalHeckeAlgebra(Basis):
         return self._p
 
 
-def _square_root(p: Any) -> Any:
+def _square_root(p: RingElement) -> RingElement:
     field = (QQ.one() * p).parent().fraction_field()  # over ZZ, Sage would call for Singular
     if p.is_square():
         root = field(p.sqrt())
@@ -176,16 +203,18 @@ def _square_root(p: Any) -> Any:
 
 
 @reader("Hecke algebra")
-def _hecke(algebra: Any, p: Any, root: Any) -> SphericalHeckeAlgebra:
+def _hecke(
+    algebra: sage_kf.HallLittlewood, p: RingElement, root: RingElement | None
+) -> SphericalHeckeAlgebra:
     return SphericalHeckeAlgebra(algebra, p, p.parent(), root)
 
 
-def hecke_algebra(model: Any, p: Any) -> SphericalHeckeAlgebra:
+def hecke_algebra(model: Notated, p: RingElement) -> SphericalHeckeAlgebra:
     """For the type and style of the algebra ``model``."""
     if not p or p.parent() not in IntegralDomains():
         raise ValueError(f"p must be a non-zero element of an integral domain, not {p}")
-    system, q, root = model._system, ~p, None
+    system, q, root = system_of(model), ~p, None
     if any(level(system, system.from_labels(labels)).denominator > 1 for labels in system.units):
         root = _square_root(p)
         q = root.parent()(q)
-    return _hecke(model._like(q), p, root)
+    return _hecke(algebra_at(model, q), p, root)

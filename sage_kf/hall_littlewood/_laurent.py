@@ -9,14 +9,15 @@ from __future__ import annotations
 import contextlib
 from fractions import Fraction
 from functools import cache
-from typing import Any
 
 from ..roots._notation import Notation
 from ..roots._read_weight import read_coordinates, read_labels
 from ..roots._system import System, Weight
 from ..support._sage import LaurentPolynomialRing
-from ._arithmetic import Terms, collected, orbits
+from ..support._types import Ring, RingElement, Unchecked
+from ._arithmetic import orbits
 from ._scalars import variables
+from ._terms import Terms, collected
 
 
 def _names(prefix: str, count: int) -> list[str]:
@@ -24,7 +25,7 @@ def _names(prefix: str, count: int) -> list[str]:
 
 
 @cache  # a ring must outlive its coercion, which cannot be declared twice
-def _ring(base: Any, prefix: str, count: int) -> Any:
+def _ring(base: Ring, prefix: str, count: int) -> Ring:
     names = _names(prefix, count)
     if taken := set(names) & set(variables(base)):
         raise ValueError(f"the base ring has a variable {min(taken)} already; rename it")
@@ -36,7 +37,7 @@ def _ring(base: Any, prefix: str, count: int) -> Any:
     return ring
 
 
-def _polynomial(ring: Any, terms: Terms) -> Any:
+def _polynomial(ring: Ring, terms: Terms) -> RingElement:
     return ring(terms if ring.ngens() > 1 else {power: c for (power,), c in terms.items()})
 
 
@@ -45,7 +46,7 @@ def _doubled(system: System, weight: Weight) -> Weight:
     return sum((part[: factor.rank] for factor, part in parts), ())
 
 
-def expanded(notation: Notation, sums: Terms, base: Any) -> Any:
+def expanded(notation: Notation, sums: Terms, base: Ring) -> RingElement:
     """The polynomial with these coefficients on the orbit sums."""
     system = notation.system
     terms = {w: sums[mu] for mu, weights in orbits(system, sums).items() for w in weights}
@@ -60,7 +61,7 @@ def expanded(notation: Notation, sums: Terms, base: Any) -> Any:
     )
 
 
-def _weight(notation: Notation, names: list[str], powers: list[Any]) -> Weight:
+def _weight(notation: Notation, names: list[str], powers: list[Unchecked]) -> Weight:
     system = notation.system
     ours = (p for p in ("x", "sqrt_x", "z") if names == _names(p, len(names)))
     prefix = next(ours, None)  # other names say nothing, and the algebra's style decides
@@ -80,13 +81,13 @@ def _weight(notation: Notation, names: list[str], powers: list[Any]) -> Weight:
     return system.canonical(read_coordinates(system, powers, "an exponent"))
 
 
-def orbit_sums(notation: Notation, polynomial: Any, base: Any) -> Terms:
+def orbit_sums(notation: Notation, polynomial: RingElement, base: Ring) -> Terms:
     """The coefficients on the orbit sums. Variables that the base ring has are scalars."""
     system, scalars = notation.system, variables(base)
     every = polynomial.parent().variable_names()
     names = [name for name in every if name not in scalars]
 
-    def term(exponent: Any, c: Any) -> tuple[Weight, Any]:
+    def term(exponent: Unchecked, c: RingElement) -> tuple[Weight, RingElement]:
         powers = dict(
             zip(every, map(int, exponent if hasattr(exponent, "__len__") else [exponent]))
         )

@@ -3,16 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import Any
 
 from ..kostka._values import read_q
 from ..support._arguments import show
-from ..support._sage import Element, FractionField_generic, Rings, coercion_model
+from ..support._sage import Element, FractionField_generic, Parent, Rings, coercion_model
+from ..support._types import Ring, RingElement, Unchecked
 
 
-def variables(ring: Any) -> dict[str, Any]:
+def variables(ring: Ring) -> dict[str, RingElement]:
     """The indeterminates of a tower of polynomial rings and fraction fields, by name."""
-    found: dict[str, Any] = {}
+    found: dict[str, RingElement] = {}
     while True:
         ring = ring.ring() if isinstance(ring, FractionField_generic) else ring
         if hasattr(ring.one(), "exponents"):
@@ -22,11 +22,18 @@ def variables(ring: Any) -> dict[str, Any]:
         ring = ring.base_ring()
 
 
-def indeterminate(q: Any) -> str | None:
+def indeterminate(q: RingElement) -> str | None:
     return str(q) if str(q) in variables(q.parent()) else None
 
 
-def read_parameter(value: Any, name: str = "q") -> Any:
+def parameter_name(algebra: Parent) -> str:
+    name = indeterminate(algebra.q())
+    if name is None:
+        raise ValueError(f"q is already specialised in the {algebra}")
+    return name
+
+
+def read_parameter(value: Unchecked, name: str = "q") -> RingElement:
     q = read_q(value)
     if not isinstance(q, Element) or q.parent() not in Rings().Commutative():
         cause = "must be an element of a commutative ring of Sage's"
@@ -34,7 +41,9 @@ def read_parameter(value: Any, name: str = "q") -> Any:
     return q
 
 
-def read_values(mapping: Any, named: dict[str, Any], ring: Any) -> dict[str, Any]:
+def read_values(
+    mapping: Unchecked, named: Mapping[str, Unchecked], ring: Ring
+) -> dict[str, RingElement]:
     """The arguments of ``subs``, by name."""
     if not isinstance(mapping, (Mapping, type(None))):
         raise TypeError(f"subs takes keywords, as in subs(q=1), or a dict, not {show(mapping)}")
@@ -47,7 +56,7 @@ def read_values(mapping: Any, named: dict[str, Any], ring: Any) -> dict[str, Any
     return {name: read_parameter(value, name) for name, value in values.items()}
 
 
-def substituted(c: Any, values: dict[str, Any]) -> Any:
+def substituted(c: RingElement, values: dict[str, RingElement]) -> RingElement:
     try:
         return c.subs(**values) if values else c
     except ZeroDivisionError:
@@ -55,7 +64,9 @@ def substituted(c: Any, values: dict[str, Any]) -> Any:
         raise ValueError(f"the coefficient {c} has a pole at {point}") from None
 
 
-def converted(c: Any, ring: Any, remedy: str = "use change_ring on the target") -> Any:
+def converted(
+    c: RingElement, ring: Ring, remedy: str = "use change_ring on the target"
+) -> RingElement:
     try:
         result = ring(c)
         if ring.has_coerce_map_from(coercion_model.common_parent(c)) or result == c:
@@ -67,7 +78,7 @@ def converted(c: Any, ring: Any, remedy: str = "use change_ring on the target") 
     raise ValueError(f"the coefficient {show(c)} is not in the base ring, {ring}; {remedy}")
 
 
-def renaming(source: Any, target: Any) -> dict[str, Any]:
+def renaming(source: RingElement, target: RingElement) -> dict[str, RingElement]:
     """A parameter whose name the target's ring lacks stands for the target's parameter."""
     name = indeterminate(source)
     return {name: target} if name and name not in variables(target.parent()) else {}

@@ -5,19 +5,24 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from .._stored import reader, stored
+from .._stored import Reduction, reader, stored
 from ..display._result import Result, Typeset
 from ..kostka._values import read_q
 from ..kostka._weight_dict import WeightDict
+from ..roots._notation import notation_of
 from ..roots._system import Number, System, Weight
 from ..support._sage import latex
 from ..support._types import (
+    RingElement,
     Scalar,
     Style,
+    Unchecked,
     WeightLike,
 )
 from ._arithmetic import orbits
+from ._element import HallLittlewoodElement
 from ._scalars import read_parameter
+from ._terms import from_terms, read_index, system_of, terms_of
 
 
 def _reach(system: System, weights: Iterable[Weight]) -> Number:
@@ -47,46 +52,46 @@ class TruncatedQ(Typeset, Result):
         (q^2+q)*s[3] + (q+1)*s[1] + (truncated: terms of size > 3 are left out)
     """
 
-    def __init__(self, terms: Any, size: Number) -> None:
+    def __init__(self, terms: HallLittlewoodElement, size: Number) -> None:
         basis, self._size = terms.parent(), size
-        kept = ((la, c) for la, c in terms._terms().items() if basis._system.size(la) <= size)
-        self._terms = basis._from_terms(kept)
+        kept = ((la, c) for la, c in terms_of(terms).items() if system_of(basis).size(la) <= size)
+        self._known = from_terms(basis, kept)
 
-    def _operand(self, other: Any) -> Any:
+    def _operand(self, other: Unchecked) -> HallLittlewoodElement:
         """An exact element or a scalar, in the basis s over scalars that take both."""
-        return self._terms.parent().one() * read_parameter(other, "the operand")
+        return self._known.parent().one() * read_parameter(other, "the operand")
 
-    def __add__(self, other: Any) -> TruncatedQ:
+    def __add__(self, other: Unchecked) -> TruncatedQ:
         if isinstance(other, TruncatedQ):
-            return TruncatedQ(self._terms + other._terms, min(self._size, other._size))
-        return TruncatedQ(self._terms + self._operand(other), self._size)
+            return TruncatedQ(self._known + other._known, min(self._size, other._size))
+        return TruncatedQ(self._known + self._operand(other), self._size)
 
     def __neg__(self) -> TruncatedQ:
-        return TruncatedQ(-self._terms, self._size)
+        return TruncatedQ(-self._known, self._size)
 
-    def __sub__(self, other: Any) -> TruncatedQ:
+    def __sub__(self, other: Unchecked) -> TruncatedQ:
         return -(-self + other)
 
-    def __rsub__(self, other: Any) -> TruncatedQ:
+    def __rsub__(self, other: Unchecked) -> TruncatedQ:
         return -self + other
 
-    def __mul__(self, other: Any) -> TruncatedQ:
+    def __mul__(self, other: Unchecked) -> TruncatedQ:
         if isinstance(other, TruncatedQ):
             raise TypeError("each coefficient in a product of two truncated Q is an infinite sum")
         factor = self._operand(other)
-        loss = _reach(factor.parent()._system, factor._terms())
+        loss = _reach(system_of(factor.parent()), terms_of(factor))
         if loss > self._size:
             raise ValueError(
                 f"no term of this product is certain: ask for Q up to a size of {loss} or more"
             )
-        return TruncatedQ(self._terms * factor, self._size - loss)
+        return TruncatedQ(self._known * factor, self._size - loss)
 
-    def __truediv__(self, other: Any) -> TruncatedQ:
-        return TruncatedQ(self._terms / other, self._size)
+    def __truediv__(self, other: Unchecked) -> TruncatedQ:
+        return TruncatedQ(self._known / other, self._size)
 
     __radd__, __rmul__ = __add__, __mul__
 
-    def size(self) -> Any:
+    def size(self) -> RingElement:
         r"""
         Return the size up to which the terms are right.
 
@@ -109,7 +114,7 @@ class TruncatedQ(Typeset, Result):
             sage: HallLittlewood("C1").Q(0, 2).subs(q=3)
             3*s[2] + s[0] + (truncated: terms of size > 2 are left out)
         """
-        return TruncatedQ(self._terms.subs(values, **named), self._size)
+        return TruncatedQ(self._known.subs(values, **named), self._size)
 
     def with_style(self, style: Style) -> TruncatedQ:
         r"""
@@ -121,18 +126,18 @@ class TruncatedQ(Typeset, Result):
             sage: HallLittlewood("C2").Q([1, 1], 2).with_style("coroots").truncation()
             q*s[2, 0] + s[0, 1]
         """
-        return TruncatedQ(self._terms.with_style(style), self._size)
+        return TruncatedQ(self._known.with_style(style), self._size)
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        return stored("truncated Q", self._terms, self._size)
+    def __reduce__(self) -> Reduction:
+        return stored("truncated Q", self._known, self._size)
 
     def _repr_(self) -> str:
-        return f"{self._terms} + (truncated: terms of size > {self._size} are left out)"
+        return f"{self._known} + (truncated: terms of size > {self._size} are left out)"
 
     def _latex_(self) -> str:
-        return rf"{latex(self._terms)} + (\mbox{{terms of size}} > {self._size})"
+        return rf"{latex(self._known)} + (\mbox{{terms of size}} > {self._size})"
 
-    def truncation(self) -> Any:
+    def truncation(self) -> HallLittlewoodElement:
         r"""
         Return the sum of the known terms, in the basis ``s``. So does ``s(Q)``.
 
@@ -142,9 +147,9 @@ class TruncatedQ(Typeset, Result):
             sage: HallLittlewood("B1").Q([1/2], 2).truncation()
             q*s[3/2] + s[1/2]
         """
-        return self._terms
+        return self._known
 
-    def monomial_coefficients(self) -> dict[Any, Any]:
+    def monomial_coefficients(self) -> WeightDict:
         r"""
         Return the known terms as a dict on weights.
 
@@ -154,9 +159,9 @@ class TruncatedQ(Typeset, Result):
             sage: HallLittlewood("C2").Q([1], 3).monomial_coefficients()[2, 1]
             q^2 + q
         """
-        return WeightDict(self._terms.parent()._notation, self._terms._terms().items())
+        return WeightDict(notation_of(self._known.parent()), terms_of(self._known).items())
 
-    def coefficient(self, la: WeightLike, *, style: Style | None = None) -> Any:
+    def coefficient(self, la: WeightLike, *, style: Style | None = None) -> RingElement:
         r"""
         Return the coefficient of `s_\lambda`, unless it was cut off.
 
@@ -168,14 +173,14 @@ class TruncatedQ(Typeset, Result):
             ...
             ValueError: la has size 4, but this Q is truncated at size 2; ask for a larger size
         """
-        basis = self._terms.parent()
-        size = basis._system.size(basis._read_index(la, style))
+        basis = self._known.parent()
+        size = system_of(basis).size(read_index(basis, la, style))
         if size > self._size:
             raise ValueError(
                 f"la has size {size}, but this Q is truncated at size {self._size}; "
                 "ask for a larger size"
             )
-        return self._terms.coefficient(la, style=style)
+        return self._known.coefficient(la, style=style)
 
 
 reader("truncated Q")(TruncatedQ)

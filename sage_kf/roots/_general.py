@@ -4,17 +4,17 @@ from __future__ import annotations
 
 import itertools
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
 from functools import cached_property
 from operator import ge, mul
-from typing import Any
 
 from ..support._sage import QQ, CartanType, matrix
+from ..support._types import RingElement, SageCartanType
 from ._system import Number, System, Weight, difference
 
 
-def _twelfths(vectors: Any) -> list[Weight]:
+def _twelfths(vectors: Iterable[Sequence[RingElement]]) -> list[Weight]:
     """The transpose, times 12, which clears every denominator in the exceptional types."""
     return [tuple([int(12 * x) for x in column]) for column in zip(*vectors)]
 
@@ -93,7 +93,7 @@ class Exceptional(System):
         sign = 1
         while -1 not in weight and min(weight) < 0:
             i = weight.index(min(weight))
-            weight = self.lowered(weight, [(weight[i] + 1) * (i == j) for j in range(self.rank)])
+            weight = self.lowered(weight, [(weight[i] + 1) * x for x in self.units[i]])
             sign = -sign
         return (0 if -1 in weight else sign), weight
 
@@ -110,7 +110,7 @@ class Product(System):
         self.width = sum(factor.width for factor in factors)
 
     @cached_property
-    def cartan_type(self) -> Any:
+    def cartan_type(self) -> SageCartanType:
         return CartanType([factor.cartan_type for factor in self.factors])
 
     def split(self, weight: Weight) -> list[tuple[System, Weight]]:
@@ -149,7 +149,7 @@ class Product(System):
             if not factors:
                 yield ()
                 return
-            for part in factors[0].of_size_at_most(-(-room // 1), spin):
+            for part in factors[0].of_size_at_most(math.ceil(room), spin):
                 left = room - factors[0].size(part)
                 if left >= 0:
                     yield from (part + rest for rest in extend(factors[1:], left))

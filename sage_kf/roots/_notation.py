@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from ..support._arguments import exact_number, read_choice
 from ..support._sage import ZZ, CartanType, RootSystem
-from ..support._types import Style
-from ._read_type import UserType
+from ..support._types import SageCartanType, SageWeight, Style, Unchecked
+from ._read_type import Nodes, UserType
 from ._read_weight import (
     STYLES,
     could_be_labels,
@@ -26,14 +26,14 @@ NAMES = {"lattice": "coordinates", "coroots": "Dynkin labels"}
 _REMEDY = 'use .with_style("coroots")'
 
 
-def as_key(value: Any) -> Any:
+def as_key(value: Unchecked) -> Unchecked:
     """A weight of one entry prints as (4), which is a bare number when typed back as a key."""
     return value if exact_number(value) is None else [value]
 
 
 class Notation(NamedTuple):
     system: System
-    nodes: tuple[Any, ...] | None = None  # as in UserType
+    nodes: Nodes | None = None  # as in UserType
     asked: Style | None = None  # None: coordinates in types A to D, Dynkin labels in the others
 
     @property
@@ -53,11 +53,11 @@ class Notation(NamedTuple):
         return NAMES[self.style]
 
     @property
-    def cartan_type(self) -> Any:
+    def cartan_type(self) -> SageCartanType:
         plain = self.system.cartan_type
         return CartanType(plain.relabel(dict(enumerate(self.nodes, 1)))) if self.nodes else plain
 
-    def styled(self, style: Any) -> Notation:
+    def styled(self, style: Unchecked) -> Notation:
         read_choice(style, "style", STYLES)
         return self._replace(asked=style)
 
@@ -73,7 +73,7 @@ class Notation(NamedTuple):
             return self.system.text(weight)
         return "(" + ", ".join(map(str, self.numbers(weight))) + ")"
 
-    def to_sage(self, weight: Weight) -> Any:
+    def to_sage(self, weight: Weight) -> SageWeight:
         """An element of the weight lattice if labels were asked for, else of the ambient space."""
         if self.asked != "coroots":
             return self.system.to_sage(weight)
@@ -81,7 +81,7 @@ class Notation(NamedTuple):
         lattice = RootSystem(self.cartan_type).weight_lattice()
         return lattice._from_dict({node: ZZ(x) for node, x in labels if x})
 
-    def read(self, value: Any, name: str, style: Any = None) -> Weight:
+    def read(self, value: Unchecked, name: str, style: Unchecked = None) -> Weight:
         """A key, in this notation unless a ``style`` is given with it."""
         system = self.system
         if is_lattice_element(value):
@@ -113,10 +113,26 @@ class Notation(NamedTuple):
             )
         return read_labels(self.user_type, numbers, name)
 
-    def read_dominant(self, value: Any, name: str, style: Any = None) -> Weight:
+    def read_dominant(self, value: Unchecked, name: str, style: Unchecked = None) -> Weight:
         weight = self.read(value, name, style)
         if not self.system.is_dominant(weight):
             remedy = "" if style else _REMEDY
             cause = not_dominant(self.system, weight, value, name, style or self.style, remedy)
             raise ValueError(cause)
         return weight
+
+
+def notation_for(user_type: UserType, style: Unchecked = None) -> Notation:
+    """The notation of a type as the user gave it, in the style that was asked for, if any."""
+    notation = Notation(user_type.system, user_type.nodes)
+    return notation if style is None else notation.styled(style)
+
+
+class Notated:
+    """An object that writes and reads weights."""
+
+    _notation: Notation
+
+
+def notation_of(owner: Notated) -> Notation:
+    return owner._notation

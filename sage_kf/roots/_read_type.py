@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from ..support._arguments import exact_number, read_integer, show
 from ..support._limits import enforce
 from ..support._sage import CartanType, CartanType_abstract, Parent, RootSystem
+from ..support._types import SageCartanType, Unchecked
 from ._classical import Classical
 from ._general import Exceptional, Product
 from ._system import System
@@ -29,6 +30,9 @@ class UserType(NamedTuple):
 
     system: System
     nodes: Nodes | None = None  # the user's name for Sage's node 1, 2, ...
+
+    def node_names(self) -> list[Any]:
+        return list(self.nodes or range(1, self.system.rank + 1))
 
 
 @lru_cache(maxsize=256)
@@ -52,14 +56,17 @@ def named(name: str) -> System:
     return factors[0] if len(factors) == 1 else _product(factors)
 
 
-def _from_letter(letter: str, rank: Any, value: Any) -> UserType:
+def _from_letter(letter: str, rank: Unchecked, value: Unchecked) -> UserType:
     letter = letter.strip().upper()
     if letter not in _RANKS:
         raise ValueError(f"cartan_type {show(value)} is not of type A to G; {_REMEDY}")
     rank = read_integer(rank, "the rank in cartan_type")
     least, most = _RANKS[letter]
     if rank < least or (most and rank > most):
-        ranks = f"{least} or more" if not most else f"{least} to {most}" if least < most else most
+        if most is None:
+            ranks = f"{least} or more"
+        else:
+            ranks = f"{least} to {most}" if least < most else str(most)
         raise ValueError(
             f"cartan_type {show(value)} does not exist: type {letter} has rank {ranks}"
         )
@@ -93,7 +100,7 @@ def _from_text(text: str) -> UserType:
     return _from_factors(factors)
 
 
-def _from_sage(cartan_type: Any) -> UserType:
+def _from_sage(cartan_type: SageCartanType) -> UserType:
     if hasattr(cartan_type, "cartan_type"):  # a Cartan matrix or Dynkin diagram may know its type
         known = cartan_type.cartan_type()
         if known is None or hasattr(known, "cartan_type"):
@@ -103,7 +110,8 @@ def _from_sage(cartan_type: Any) -> UserType:
         cause = "is not finite and crystallographic"
         raise ValueError(f"cartan_type {show(cartan_type)} {cause}; {_REMEDY}")
     if hasattr(cartan_type, "_type"):  # relabelled or marked
-        system, nodes = _from_sage(cartan_type._type)
+        plain = _from_sage(cartan_type._type)
+        system, nodes = plain.system, plain.nodes
         if hasattr(cartan_type, "_relabelling"):
             before = nodes or range(1, system.rank + 1)
             nodes = tuple(cartan_type._relabelling[node] for node in before)
@@ -113,7 +121,7 @@ def _from_sage(cartan_type: Any) -> UserType:
     return _from_letter(cartan_type.type(), cartan_type.rank(), cartan_type)
 
 
-def read_type(value: Any) -> UserType:
+def read_type(value: Unchecked) -> UserType:
     if isinstance(value, str):
         return _from_text(value)
     if isinstance(value, (list, tuple)) and value:
@@ -137,14 +145,14 @@ def require_classical(system: System, letters: str, subject: str) -> Classical:
     return system
 
 
-def bare_letter(value: Any) -> str | None:
+def bare_letter(value: Unchecked) -> str | None:
     """The letter of a type given with no rank, or ``None`` if ``value`` is anything else."""
     if isinstance(value, str) and len(value.strip()) == 1 and value.strip().isalpha():
         return value.strip().upper()
     return None
 
 
-def read_letter(value: Any, letters: str) -> str:
+def read_letter(value: Unchecked, letters: str) -> str:
     letter = bare_letter(value)
     if letter is None or letter not in letters:
         listed = ", ".join(f'"{x}"' for x in letters)

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any
 
 from ..support._arguments import exact_number, read_choice, read_list, show
 from ..support._limits import enforce
 from ..support._sage import AmbientSpace, Element, RootSpace, WeightSpace, WeylCharacterRing
+from ..support._types import Unchecked
 from ._classical import Classical
 from ._read_type import UserType, read_type
 from ._system import Number, System, Weight
@@ -21,7 +21,7 @@ def listed(values: Sequence[Number]) -> str:
     return f"[{shown}, ...]" if len(values) > 12 else f"[{shown}]"
 
 
-def read_numbers(value: Any, name: str) -> list[Number]:
+def read_numbers(value: Unchecked, name: str) -> list[Number]:
     """The entries of a list of numbers. A bare 0 is the empty list."""
     if not isinstance(value, (list, tuple)) and (number := exact_number(value)) is not None:
         if number:
@@ -88,14 +88,14 @@ def _from_coordinates(system: System, numbers: list[Number], name: str) -> Weigh
     return weight
 
 
-def is_lattice_element(value: Any) -> bool:
+def is_lattice_element(value: Unchecked) -> bool:
     """Whether a value is a weight of Sage's, or a character, and so has no style."""
     return isinstance(value, Element) and (
         hasattr(value.parent(), "root_system") or isinstance(value.parent(), WeylCharacterRing)
     )
 
 
-def _highest_weight(value: Any, name: str) -> Any:
+def _highest_weight(value: Unchecked, name: str) -> Unchecked:
     """An irreducible character stands for its highest weight. Other values stay as they are."""
     if not (isinstance(value, Element) and isinstance(value.parent(), WeylCharacterRing)):
         return value
@@ -104,14 +104,15 @@ def _highest_weight(value: Any, name: str) -> Any:
     return next(iter(value.monomial_coefficients()))
 
 
-def _from_element(system: System, element: Any, name: str) -> Weight:
+def _from_element(system: System, element: Element, name: str) -> Weight:
     element = _highest_weight(element, name)
     space = element.parent()
-    own, nodes = read_type(space.cartan_type())
+    own_type = read_type(space.cartan_type())
+    own, nodes = own_type.system, own_type.nodes
     if own.name != system.name:
-        remedy = "; to use its coordinates, pass them as a list"
         fits = system.classical and own.classical and own.width <= system.width
-        raise ValueError(f"{name} is a weight of {own.name}, not of {system.name}{remedy * fits}")
+        remedy = "; to use its coordinates, pass them as a list" if fits else ""
+        raise ValueError(f"{name} is a weight of {own.name}, not of {system.name}{remedy}")
     if isinstance(space, (WeightSpace, RootSpace)):
         numbers = read_numbers([element[i] for i in nodes or space.index_set()], name)
         if isinstance(space, RootSpace):
@@ -123,7 +124,7 @@ def _from_element(system: System, element: Any, name: str) -> Weight:
 
 
 def read_labels(user_type: UserType, numbers: list[Number], name: str) -> Weight:
-    system, nodes = user_type
+    system, nodes = user_type.system, user_type.nodes
     labels = _padded(numbers, system.rank, name, system)
     if nodes:
         order = sorted(nodes)
@@ -150,7 +151,9 @@ def could_be_labels(system: System, numbers: Sequence[Number]) -> bool:
     return all(x >= 0 and x.denominator == 1 for x in numbers) and not any(numbers[system.rank :])
 
 
-def read_weight(user_type: UserType, value: Any, name: str, style: Any = "lattice") -> Weight:
+def read_weight(
+    user_type: UserType, value: Unchecked, name: str, style: Unchecked = "lattice"
+) -> Weight:
     system = user_type.system
     read_choice(style, "style", STYLES)
     if is_lattice_element(value):
@@ -171,7 +174,7 @@ def read_weight(user_type: UserType, value: Any, name: str, style: Any = "lattic
 
 
 def not_dominant(
-    system: System, weight: Weight, value: Any, name: str, style: str, remedy: str = ""
+    system: System, weight: Weight, value: Unchecked, name: str, style: str, remedy: str = ""
 ) -> str:
     """Why a weight is not dominant, and what the user may have meant."""
     if style == "coroots" or is_lattice_element(value) or system.exceptional:
@@ -189,14 +192,16 @@ def not_dominant(
     return f"{cause}. If these are Dynkin labels, {remedy}"
 
 
-def read_dominant(user_type: UserType, value: Any, name: str, style: Any = "lattice") -> Weight:
+def read_dominant(
+    user_type: UserType, value: Unchecked, name: str, style: Unchecked = "lattice"
+) -> Weight:
     weight = read_weight(user_type, value, name, style)
     if not user_type.system.is_dominant(weight):
         raise ValueError(not_dominant(user_type.system, weight, value, name, style))
     return weight
 
 
-def read_partition(value: Any, name: str) -> tuple[int, ...]:
+def read_partition(value: Unchecked, name: str) -> tuple[int, ...]:
     """The non-zero parts of a partition, which belongs to no particular rank."""
     value = _highest_weight(value, name)
     numbers = read_numbers(value.to_vector() if _is_ambient(value) else value, name)
@@ -207,5 +212,5 @@ def read_partition(value: Any, name: str) -> tuple[int, ...]:
     return tuple(int(x) for x in numbers if x)
 
 
-def _is_ambient(value: Any) -> bool:
+def _is_ambient(value: Unchecked) -> bool:
     return isinstance(value, Element) and isinstance(value.parent(), AmbientSpace)

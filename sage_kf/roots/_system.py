@@ -8,10 +8,11 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from functools import cached_property, lru_cache
 from operator import mul
-from typing import Any, Union
+from typing import Union
 
 from ..support._limits import enforce
-from ..support._sage import QQ, CartanType, RootSystem
+from ..support._sage import QQ, AmbientSpace, CartanType, RootSystem
+from ..support._types import RingElement, SageCartanType, SageWeight
 
 Weight = tuple[int, ...]
 Number = Union[int, Fraction]
@@ -22,7 +23,7 @@ def difference(a: Sequence[int], b: Sequence[int]) -> Weight:
 
 
 @lru_cache(maxsize=4096)
-def _rational(x: Number) -> Any:
+def _rational(x: Number) -> RingElement:
     return QQ(x.numerator) / x.denominator
 
 
@@ -105,11 +106,11 @@ class System(ABC):
         return tuple([sum([a * depth[j] for j, a in row]) for row in self.cartan_rows])
 
     @cached_property
-    def cartan_type(self) -> Any:
+    def cartan_type(self) -> SageCartanType:
         return CartanType([self.letter, self.rank])
 
     @cached_property
-    def ambient_space(self) -> Any:
+    def ambient_space(self) -> AmbientSpace:
         return RootSystem(self.cartan_type).ambient_space()
 
     @cached_property
@@ -147,7 +148,7 @@ class System(ABC):
 
     def positive_coroots(self) -> list[Weight]:
         """In simple coroots."""
-        self.positive_roots()
+        self.positive_roots()  # which refuses a rank too high to list
         return self._positive_coroots
 
     @cached_property
@@ -163,11 +164,9 @@ class System(ABC):
         long, short = [2] * (self.rank - 1), [1] * (self.rank - 1)
         table = {"B": [*long, 1], "C": [*short, 2], "F": [2, 2, 1, 1], "G": [1, 3]}
         factors = self.split((0,) * self.width)
-        return (
-            table.get(self.letter, [*short, 1])
-            if len(factors) == 1
-            else [d for f, _ in factors for d in f._lengths]
-        )
+        if len(factors) > 1:
+            return [length for factor, _ in factors for length in factor._lengths]
+        return table.get(self.letter, [1] * self.rank)
 
     def _norm(self, root: Weight) -> int:
         return sum(x * d * a for x, d, a in zip(root, self._lengths, self.root_labels(root)))
@@ -182,7 +181,7 @@ class System(ABC):
         """In an irreducible type."""
         return self._norm(root) == 2 * max(self._lengths)
 
-    def to_sage(self, weight: Weight, space: Any = None) -> Any:
+    def to_sage(self, weight: Weight, space: AmbientSpace | None = None) -> SageWeight:
         """The weight in Sage's ambient space, or in ``space``, a relabelled copy of it."""
         space = self.ambient_space if space is None else space
         terms = enumerate(self.coordinates(weight))

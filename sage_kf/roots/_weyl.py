@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections import Counter
 from functools import lru_cache
-from typing import Any
 
 from ..support._sage import ZZq
+from ..support._types import Polynomial
 from ._system import System, Weight
 
 
@@ -21,7 +21,7 @@ def orbit(system: System, weight: Weight) -> list[Weight]:
 
 
 @lru_cache(maxsize=1024)
-def _poincare(system: System, nodes: Weight) -> Any:
+def _poincare(system: System, nodes: Weight) -> Polynomial:
     roots = (root for root in system.positive_roots() if not any(map(min, root, nodes)))
     heights, result = Counter(map(sum, roots)), ZZq.one()
     for height in heights:  # the exponents are the conjugate partition of the heights
@@ -29,12 +29,12 @@ def _poincare(system: System, nodes: Weight) -> Any:
     return result
 
 
-def stabiliser(system: System, weight: Weight | None = None) -> Any:
+def stabiliser(system: System, weight: Weight | None = None) -> Polynomial:
     """The sum of q^length over the stabiliser of a dominant weight, or over the whole group."""
     labels = (0,) * system.rank if weight is None else system.labels(weight)
     return _poincare(system, tuple([min(x, 1) for x in labels]))
 
 
-def orbit_polynomial(system: System, weight: Weight) -> Any:
+def orbit_polynomial(system: System, weight: Weight) -> Polynomial:
     """The sum of q^length over the shortest elements that give the orbit."""
     return stabiliser(system) // stabiliser(system, weight)

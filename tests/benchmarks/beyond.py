@@ -68,7 +68,11 @@ def rows():
 
 def hall_littlewood():
     def digest(x):
-        x = x.to_symmetric_function(bases(x.parent().prefix())) if hasattr(x, "_in") else x
+        x = (
+            x.to_symmetric_function(bases(x.parent().prefix()))
+            if hasattr(x, "to_weyl_character")
+            else x
+        )
         return sorted((tuple(la), str(c)) for la, c in x)
 
     def bases(letter):

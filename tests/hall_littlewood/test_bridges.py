@@ -31,7 +31,16 @@ def test_calling_a_character_ring():
     with pytest.raises(ValueError, match="subs"):
         WeylCharacterRing("C2")(H.P()[2, 1])
     with pytest.raises(TypeError, match="of C2"):
-        WeylCharacterRing("B2")(H.s()[1])
+        H.s()[1].to_weyl_character(WeylCharacterRing("B2"))
+
+
+def test_a_ring_that_cannot_take_our_elements_is_left_alone():
+    P = HallLittlewood("C2").P()
+    ring, functions = WeylCharacterRing("G2", prefix="Untouched"), SymmetricFunctions(QQ["w"]).e()
+    assert P != ring and not P == ring and not HallLittlewood("G2").P() == functions
+    assert ring._convert_method_name is None and functions._convert_method_name is None
+    with pytest.raises((TypeError, ValueError)):
+        ring(P[1])
 
 
 @pytest.mark.parametrize("letter", "qt")
