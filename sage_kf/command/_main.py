@@ -86,7 +86,9 @@ def _run(arguments: Sequence[str]) -> str:
     options = parser.parse_intermixed_args([re.sub(r"^-(?=[0-9.])", MINUS, a) for a in arguments])
     words = options.words
     first = plain(words[0]).lower() if words else ""
-    command = words.pop(0) and first if first in _ARGUMENTS else "polynomial"
+    command = "polynomial"
+    if first in _ARGUMENTS:
+        command, words = first, words[1:]
     if command != first and re.fullmatch("[a-z]{3,}", first):
         parser.error(f"{first!r} is neither a TYPE nor one of {', '.join(_ARGUMENTS)}")
     names, required = _ARGUMENTS[command]

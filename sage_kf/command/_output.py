@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from argparse import Namespace
-from typing import Any
+from collections.abc import Sequence
 
 from ..display._fit import Block, typeset
 from ..display._grid import LA, MU, Cell, K, Math, csv_text, literal, math, text_grid
@@ -16,14 +16,15 @@ from ..kostka._refinements import (
 )
 from ..kostka._table import kostka_foulkes_table
 from ..kostka._values import kostka_foulkes, kostka_foulkes_row
-from ..roots._notation import Notation
+from ..kostka._weight_dict import plain_items
+from ..roots._notation import notation_for
 from ..roots._read_type import read_type
 from ..roots._read_weight import read_weight
 from ..support._sage import latex
-from ..support._types import Style
+from ..support._types import Polynomial, Style, Unchecked
 
 
-def _coefficients(value: Any) -> list[Any]:
+def _coefficients(value: Polynomial) -> Sequence[object]:
     """From the constant up. With two variables, a list over t for each power of q."""
     if value.parent().ngens() == 1:
         return list(map(int, value.list()))
@@ -31,7 +32,7 @@ def _coefficients(value: Any) -> list[Any]:
     return [[int(value[i, j]) for j in columns] for i in rows]
 
 
-def output(command: str, cartan_type: str, values: list[Any], options: Namespace) -> str:
+def output(command: str, cartan_type: str, values: list[Unchecked], options: Namespace) -> str:
     style: Style = "coroots" if options.coroots else "lattice"
     if command == "table":
         table = kostka_foulkes_table(
@@ -47,7 +48,7 @@ def output(command: str, cartan_type: str, values: list[Any], options: Namespace
     system = user_type.system
     if command != "polynomial":
         whole = kostka_foulkes_row if command == "row" else atomic_decomposition
-        entries = whole(cartan_type, la, style=style)._plain_items()
+        entries = plain_items(whole(cartan_type, la, style=style))
     else:
         if options.unequal:
             value = kostka_foulkes_unequal(cartan_type, la, mu, style=style)
@@ -59,7 +60,7 @@ def output(command: str, cartan_type: str, values: list[Any], options: Namespace
             return getattr(math(value), options.format)
         entries = [(read_weight(user_type, mu, "mu", style), value)]
     top = read_weight(user_type, la, "la", style)
-    notation = Notation(*user_type, options.output_style)
+    notation = notation_for(user_type, options.output_style)
     if options.format == "json":
         numbers = notation._replace(nodes=None).numbers  # the type is exported by its plain name
         listed = [entry(numbers(top), numbers(mu), _coefficients(c)) for mu, c in entries]

@@ -5,7 +5,7 @@ from __future__ import annotations
 import contextlib
 import os
 from concurrent.futures import Executor
-from typing import Any, Literal
+from typing import Literal
 
 from ..polynomials._engine import cores
 from ..roots._read_type import read_type
@@ -14,6 +14,7 @@ from ..support._progress import stage, watching
 from ..support._types import (
     CartanTypeLike,
     IntegerLike,
+    Unchecked,
 )
 from ._checkpoint import Checkpoint
 from ._evaluate import Outcome
@@ -44,7 +45,7 @@ class _Ledger:
         return [self.outcomes[place] for place in range(self.end)]
 
 
-def _read_workers(workers: Any, executor: Any) -> int:
+def _read_workers(workers: Unchecked, executor: Unchecked) -> int:
     if isinstance(workers, str) and workers == "all":
         count = cores()
     else:

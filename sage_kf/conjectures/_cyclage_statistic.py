@@ -9,13 +9,13 @@ from typing import Any
 
 from .._stored import reader
 from ..crystals._read import read_finite_alphabet
-from ..crystals._tableau import tableau
+from ..crystals._tableau import KNTableau, tableau
 from ..display._grid import Cell, Math, math
 from ..display._result import Parts
 from ..kostka._algorithms import polynomial
 from ..kostka._counting import weight_spaces
 from ..kostka._styled import Styled
-from ..roots._read_type import read_type
+from ..roots._read_type import Nodes, read_type
 from ..roots._read_weight import read_dominant
 from ..roots._system import Weight
 from ..statistics._cyclage import chain, charge
@@ -30,13 +30,25 @@ from ..support._types import (
     WeightLike,
 )
 from ..tableaux._alphabet import Alphabet
+from ..tableaux._columns import Column
 from ..tableaux._filling import Filling
 
 # A component: its tableaux as (columns, height above the lowest), the values that the lowest could
 # take if it were alone, and the one chosen.
-Component = tuple[list[tuple[Any, int]], list[int], Any]
+Component = tuple[list[tuple[tuple[Column, ...], int]], list[int], Any]
 
 _SHOWN = 20
+
+
+def _with_math(sentence: str) -> list[Cell]:
+    """A stored reason, with its power of q and its weight set as mathematics."""
+    cells: list[Cell] = []
+    for part in filter(None, re.split(r" (q\^\d+(?= )|la = .*$)", sentence)):
+        if part.startswith(("q^", "la = ")):
+            cells.append(Math(part, re.sub(r"\^(\d+)", r"^{\1}", part).replace("la", r"\lambda")))
+        else:
+            cells.append(part)
+    return cells
 
 
 class CyclageStatistic(Styled):
@@ -60,19 +72,20 @@ class CyclageStatistic(Styled):
         mu: Weight,
         components: list[Component],
         why: str,
-        *notation: Any,
+        nodes: Nodes | None = None,
+        style: Style | None = None,
     ) -> None:
-        super().__init__(f"{letter}{rank}", *notation)
+        super().__init__(f"{letter}{rank}", nodes, style)
         self._alphabet, self._size, self._mu = Alphabet(letter, rank), size, mu
         self._components, self._why = components, why
 
-    def _data(self) -> tuple[Any, ...]:
+    def _data(self) -> tuple[object, ...]:
         return *self._alphabet, self._size, self._mu, self._components, self._why
 
     def __bool__(self) -> bool:
         return not self._why
 
-    def statistic(self) -> dict[Any, Any] | None:
+    def statistic(self) -> dict[KNTableau, Integer] | None:
         r"""
         Return one such statistic as a dict on the tableaux, or ``None``.
 
@@ -123,14 +136,7 @@ class CyclageStatistic(Styled):
         if self.style() == "coroots":  # the stored reason names its shape by coordinates
             why = why.replace("for la =", "for the partition")
         text = (f"({more} more components.) " if more > 0 else "") + why
-        closing: list[Cell] = [
-            Math(part, re.sub(r"\^(\d+)", r"^{\1}", part).replace("la", r"\lambda"))
-            if i % 2
-            else part
-            for i, part in enumerate(re.split(r" (q\^\d+(?= )|la = .*$)", text))
-            if part
-        ]
-        return title, [row[:3] if self._why else row for row in rows], closing
+        return title, [row[:3] if self._why else row for row in rows], _with_math(text)
 
 
 reader("cyclage statistic")(CyclageStatistic)

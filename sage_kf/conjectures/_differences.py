@@ -9,8 +9,8 @@ from ..display._grid import LA, MU, Cell, literal, math
 from ..display._result import Parts
 from ..kostka._styled import Styled
 from ..roots._dominant import capped
-from ..roots._notation import Notation
-from ..roots._read_type import read_type
+from ..roots._notation import notation_for
+from ..roots._read_type import Nodes, read_type
 from ..roots._read_weight import read_dominant
 from ..support._arguments import read_integer
 from ..support._limits import enforce
@@ -38,13 +38,20 @@ class StatisticComparison(Styled):
     _kind = "statistic comparison"
 
     def __init__(
-        self, name: str, model: str, labels: Any, total: int, found: list[Any], *notation: Any
+        self,
+        name: str,
+        model: str,
+        labels: tuple[str, str],
+        total: int,
+        found: list[Any],
+        nodes: Nodes | None = None,
+        style: Style | None = None,
     ) -> None:
-        super().__init__(name, *notation)
+        super().__init__(name, nodes, style)
         self._model = Model(model, self._system.letter, self._system.rank)
         self._labels, self._total, self._found = labels, total, found
 
-    def _data(self) -> tuple[Any, ...]:
+    def _data(self) -> tuple[object, ...]:
         return self._system.name, self._model.name, self._labels, self._total, self._found
 
     def __bool__(self) -> bool:
@@ -82,7 +89,7 @@ class StatisticComparison(Styled):
         for la, mu, own, *values in self._found[:_SHOWN]:
             weights = (literal(self._notation.text(weight)) for weight in (la, mu))
             rows.append([*weights, math(self._model.from_rows(own)), *map(math, values)])
-        more = f"For {count - _SHOWN} more, see .differences()" * (count > _SHOWN)
+        more = f"For {count - _SHOWN} more, see .differences()" if count > _SHOWN else ""
         closing = f"Weights are by {self._notation.name}. {more}".strip()
         return (title, rows, closing) if count else (title, [], "")
 
@@ -143,6 +150,8 @@ def compare_statistics(
                     found.append((*pair, kind.rows(T), *values))
             enforce("tableaux", len(found), "they differ on {} tableaux or more")
             advance()
-    notation = Notation(*user_type) if style is None else Notation(*user_type).styled(style)
+    notation = notation_for(user_type, style)
     labels = label(first), label(second)
-    return StatisticComparison(system.name, kind.name, labels, total, found, *notation[1:])
+    return StatisticComparison(
+        system.name, kind.name, labels, total, found, notation.nodes, notation.asked
+    )

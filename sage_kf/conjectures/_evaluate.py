@@ -5,7 +5,7 @@ from __future__ import annotations
 import zlib
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from ..crystals._tableau import filling_of
 from ..kostka._algorithms import polynomial
@@ -16,10 +16,11 @@ from ..roots._system import Weight
 from ..support._arguments import exact_number, show
 from ..support._limits import enforce
 from ..support._progress import pulsing, watching
-from ..support._sage import ZZq
+from ..support._sage import Element, ZZq
 from ..support._types import (
     CartanTypeLike,
     Polynomial,
+    RingElement,
     Style,
     WeightLike,
 )
@@ -41,7 +42,7 @@ class Outcome(NamedTuple):
         return self.la, self.mu
 
 
-def value_on(statistic: Any, model: Model, T: Any) -> int:
+def value_on(statistic: Statistic, model: Model, T: Element) -> int:
     if isinstance(statistic, str):
         return int(getattr(T if hasattr(T, statistic) else T.to_kn(), statistic)())
     try:
@@ -58,12 +59,12 @@ def value_on(statistic: Any, model: Model, T: Any) -> int:
     return int(number)
 
 
-def listed(model: Model, la: Weight, mu: Weight) -> Iterator[Any]:
+def listed(model: Model, la: Weight, mu: Weight) -> Iterator[Element]:
     require_listable(model.system, la, mu)
     return pulsing(model.tableaux(la, mu))
 
 
-def generating_function(values: Iterable[int]) -> Any:
+def generating_function(values: Iterable[int]) -> RingElement:
     """The sum of q to each value: a polynomial, or a fraction if a value is negative."""
     counts = Counter(values)
     least = min(0, min(counts, default=0))
@@ -71,7 +72,7 @@ def generating_function(values: Iterable[int]) -> Any:
     return total / ZZq.gen() ** -least if least else total
 
 
-def examine(statistic: Any, model: Model, la: Weight, mu: Weight) -> Outcome:
+def examine(statistic: Statistic, model: Model, la: Weight, mu: Weight) -> Outcome:
     values, digest = [], 0
     for T in listed(model, la, mu):
         values.append(value_on(statistic, model, T))

@@ -6,10 +6,10 @@ from collections.abc import Iterator
 from typing import Any, Callable, Literal, NamedTuple, Union
 
 from ..crystals._tableau import KNTableau, kn_weight_space, tableau
+from ..models._base import types_of
 from ..models._catalogue import PARENTS, named_tableaux
 from ..models._king import KingTableau
 from ..models._oscillating import OscillatingTableau, unused_of
-from ..models._sets import types_of
 from ..roots._classical import Classical
 from ..roots._dominant import capped, highest_first, up_to_size
 from ..roots._read_type import classical, read_type, require_classical
@@ -18,7 +18,8 @@ from ..statistics._catabolism import require_chi_rank
 from ..statistics._cyclage import require_charge_type
 from ..support._arguments import read_choice, show
 from ..support._limits import enforce
-from ..support._sage import SageObject, SemistandardTableau, SemistandardTableaux
+from ..support._sage import Element, SageObject, SemistandardTableau, SemistandardTableaux
+from ..support._types import Unchecked
 from ..tableaux._alphabet import Alphabet
 from ..tableaux._check import fault
 from ..tableaux._filling import Filling, transpose
@@ -67,7 +68,7 @@ class Model(NamedTuple):
             (la, mu) for la in shapes[::-1] for mu in highest_first(system, system.interval(la))
         ]
 
-    def tableaux(self, la: Weight, mu: Weight) -> Iterator[Any]:
+    def tableaux(self, la: Weight, mu: Weight) -> Iterator[Element]:
         if self.name == "kn":
             return kn_weight_space(self.alphabet, la, mu)
         if self.name in PARENTS:
@@ -83,13 +84,13 @@ class Model(NamedTuple):
             else [SemistandardTableau([])]
         )
 
-    def rows(self, T: Any) -> Rows:
+    def rows(self, T: Element) -> Rows:
         """What files hold. An oscillating tableau is held as King's."""
         return tuple(
             tuple(map(int, row)) for row in (T.to_king() if self.name == "oscillating" else T)
         )
 
-    def from_rows(self, rows: Rows) -> Any:
+    def from_rows(self, rows: Rows) -> Element:
         """Raises ``ValueError`` unless they are a tableau."""
         if self.name == "semistandard":
             return SemistandardTableau(list(map(list, rows)))
@@ -115,7 +116,7 @@ class Model(NamedTuple):
         return f"{kind.__name__}({arguments})"
 
 
-def read_model(cartan_type: Any, model: Any) -> Model:
+def read_model(cartan_type: Unchecked, model: Unchecked) -> Model:
     system = require_classical(read_type(cartan_type).system, "ABCD", "a statistic on tableaux")
     name = model if model is not None else "semistandard" if system.letter == "A" else "kn"
     letters = {"kn": "BCD", "semistandard": "A", **{key: types_of(PARENTS[key]) for key in _NOUNS}}
@@ -123,7 +124,7 @@ def read_model(cartan_type: Any, model: Any) -> Model:
     return Model(name, system.letter, system.rank)
 
 
-def require_statistic(statistic: Any, model: Model, name: str = "statistic") -> None:
+def require_statistic(statistic: Unchecked, model: Model, name: str = "statistic") -> None:
     if callable(statistic):
         return
     if not isinstance(statistic, str) or statistic not in ("chi", "charge", "energy"):

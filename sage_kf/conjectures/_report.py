@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from typing import Any
 
-from .._stored import reader, stored
+from .._stored import Reduction, reader, stored
 from ..display._grid import LA, MU, Cell, K, Math, literal, math
 from ..display._result import Parts
 from ..kostka._styled import Styled
+from ..roots._read_type import Nodes
 from ..support._sage import Integer, ZZq
 from ..support._types import Style
 from ._evaluate import Outcome, generating_function
@@ -37,7 +38,7 @@ class StatisticReport(Styled):
         counts: tuple[int, int, int],
         failures: list[Any],
         resumed: int = 0,
-        nodes: Any = None,
+        nodes: Nodes | None = None,
         style: Style | None = None,
         model: str = "kn",
     ) -> None:
@@ -47,19 +48,21 @@ class StatisticReport(Styled):
         self._total, self._pairs, self._tableaux = counts
         self._failures = [Outcome(*failure[:5]) for failure in failures]
 
-    def _data(self) -> tuple[Any, ...]:
+    def _data(self) -> tuple[object, ...]:
         counts = self._total, self._pairs, self._tableaux
         failures = [failure[:5] for failure in self._failures]
         return self._label, self._system.name, self._size, counts, failures, self._model.name
 
-    def __reduce__(self) -> tuple[Any, ...]:  # how it was run is stored, but is not compared
+    def __reduce__(self) -> Reduction:  # how it was run is stored, but is not compared
         *data, model = self._data()
-        return stored(self._kind, *data, self._resumed, *self._notation[1:], model)
+        return stored(
+            self._kind, *data, self._resumed, self._notation.nodes, self._notation.asked, model
+        )
 
     def __bool__(self) -> bool:
         return not self._failures
 
-    def counts(self) -> dict[str, Any]:
+    def counts(self) -> dict[str, Integer]:
         r"""
         Return the numbers of pairs in all, of pairs checked, of their tableaux, and of failures.
 
@@ -111,7 +114,7 @@ class StatisticReport(Styled):
             for la, mu, _, expected, values, _ in self._failures
         ]
 
-    def _sample(self, values: list[Any]) -> Math:
+    def _sample(self, values: list[tuple[tuple[tuple[int, ...], ...], int]]) -> Math:
         """The first tableaux of a counterexample, each with its value."""
         shown = [(math(self._model.from_rows(rows)), value) for rows, value in values[:_SAMPLED]]
         more = [f"... ({len(values)})"] if len(values) > _SAMPLED else []
@@ -125,10 +128,10 @@ class StatisticReport(Styled):
         title = (
             f"{self._label} {self._model.describe()} up to size {self._size}: {self._pairs} of "
             f"{self._total} pairs checked, {self._tableaux} tableaux, "
-            f"{failures or 'no'} counterexample{'s' * (failures > 1)}"
-            + f"; {self._resumed} pairs came from the checkpoint"
-            * bool(self._resumed)
+            f"{failures or 'no'} {'counterexamples' if failures > 1 else 'counterexample'}"
         )
+        if self._resumed:
+            title += f"; {self._resumed} pairs came from the checkpoint"
         rows: list[list[Cell]] = [[LA, MU, K, "statistic", "tableaux"]]
         for la, mu, _, expected, values, _ in self._failures[:_SHOWN]:
             found = generating_function(value for _, value in values)

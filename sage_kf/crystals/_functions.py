@@ -3,22 +3,23 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any
 
 from ..support._arguments import read_integer, read_list, show
 from ..support._sage import Integer, Partition
 from ..support._types import (
     CartanTypeLike,
     IntegerLike,
+    SageElement,
     SageWeight,
     Style,
+    Unchecked,
     WeightLike,
     Word,
 )
 from ..tableaux._alphabet import Alphabet, swap_convention
 from ..tableaux._check import column_fault
 from ..tableaux._columns import Column, contract, is_admissible, split
-from ..tableaux._filling import Filling, least_rank_of, shape_of
+from ..tableaux._filling import Filling, Letter, least_rank_of, shape_of
 from ..tableaux._insertion import insert_into, insert_word
 from ..tableaux._reverse import step_letter, unwind, working_alphabet
 from ._read import (
@@ -34,7 +35,7 @@ from ._read import (
 from ._tableau import KNTableau, alphabet_of, filling_of, tableau
 
 
-def letter_to_sage(cartan_type: CartanTypeLike, x: Any) -> int:
+def letter_to_sage(cartan_type: CartanTypeLike, x: IntegerLike | SageElement) -> int:
     r"""
     Return Sage's name for one of the paper's letters.
 
@@ -48,7 +49,7 @@ def letter_to_sage(cartan_type: CartanTypeLike, x: Any) -> int:
     return swap_convention(alphabet.n, read_letter_of(alphabet, x, "x"))
 
 
-def letter_from_sage(cartan_type: CartanTypeLike, x: Any) -> int:
+def letter_from_sage(cartan_type: CartanTypeLike, x: IntegerLike | SageElement) -> int:
     r"""
     Return the paper's name for one of Sage's letters: an integer, or in ``crystals.Letters``.
 
@@ -63,7 +64,7 @@ def letter_from_sage(cartan_type: CartanTypeLike, x: Any) -> int:
     return letter_to_sage(cartan_type, x)
 
 
-def _other_colour(cartan_type: Any, i: Any, least: int) -> int:
+def _other_colour(cartan_type: Unchecked, i: Unchecked, least: int) -> int:
     n, colour = read_finite_alphabet(cartan_type).n, read_integer(i, "the colour i", least)
     if colour >= n + least:
         raise ValueError(f"the colour i must be from {least} to {n + least - 1}, not {colour}")
@@ -96,7 +97,7 @@ def colour_from_sage(cartan_type: CartanTypeLike, i: IntegerLike) -> int:
     return _other_colour(cartan_type, i, 1)
 
 
-def _read_column(cartan_type: Any, column: Any) -> tuple[Alphabet, Column]:
+def _read_column(cartan_type: Unchecked, column: Unchecked) -> tuple[Alphabet, Column]:
     alphabet = read_alphabet(cartan_type)
     letters = read_integers(alphabet, column, "column")
     if found := column_fault(alphabet.at(None), letters, "the column"):
@@ -236,7 +237,7 @@ def robinson_schensted(
 
 def robinson_schensted_inverse(
     P: KNTableau, Q: Sequence[WeightLike], *, style: Style = "lattice"
-) -> list[Any]:
+) -> list[Letter]:
     r"""
     Return the word whose pair under :func:`robinson_schensted` is ``(P, Q)``.
 

@@ -6,13 +6,14 @@ import functools
 from collections.abc import Sequence
 from typing import Any, TypeVar
 
-from .._stored import reader, stored
+from .._stored import Reduction, reader, stored
 from ..display._drawn import Drawn, boxes_of
 from ..display._layout import Point, Scene, forest, layers, scene
 from ..display._tableau import Boxes
 from ..display._tikz import tikz
 from ..support._arguments import exact_number
 from ..support._sage import DiGraph
+from ..support._types import Option
 
 Graph = TypeVar("Graph", bound="TableauGraph")
 Edge = tuple[object, ...]  # its ends, and perhaps a colour
@@ -23,7 +24,7 @@ class TableauGraph(DiGraph):
 
     _kind = "crystal graph"
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> Reduction:
         return stored(self._kind, list(self), list(self.edge_iterator()), self.name())
 
     def _centres(self, edges: list[tuple[Boxes, Boxes]]) -> dict[Boxes, Point] | None:
@@ -31,7 +32,7 @@ class TableauGraph(DiGraph):
             return None
         return layers(sorted(boxes_of(vertex) for vertex in self), edges, Boxes.extent)
 
-    def _scene(self, options: dict[str, Any]) -> Scene | None:
+    def _scene(self, options: dict[str, Option]) -> Scene | None:
         from sage.graphs.graph_plot import graphplot_options
 
         plain = all(c is None or isinstance(exact_number(c), int) for c in self.edge_labels())
@@ -52,13 +53,13 @@ class TableauGraph(DiGraph):
         ours = self._scene({})
         return super()._latex_() if ours is None else tikz(ours)
 
-    def _rich_repr_(self, manager: Any, **options: Any) -> Any:
+    def _rich_repr_(self, manager: Any, **options: Option) -> Any:
         """MathJax has no TikZ, so in Jupyter Sage's ``show`` gets the picture."""
         if manager.preferences.text == "latex":
             return self.plot()._rich_repr_(manager)
         return super()._rich_repr_(manager, **options)
 
-    def plot(self, **options: Any) -> Any:
+    def plot(self, **options: Option) -> Any:
         r"""
         Return the picture. Given an option of Sage's graph plots, return Sage's instead.
 
@@ -75,7 +76,7 @@ class TableauGraph(DiGraph):
         ours = self._scene(options)
         return super().plot(**options) if ours is None else picture(ours, **options)
 
-    def show(self, method: str = "matplotlib", **options: Any) -> Any:
+    def show(self, method: str = "matplotlib", **options: Option) -> Any:
         r"""
         Show the picture of :meth:`plot`.
 

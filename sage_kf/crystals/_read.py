@@ -23,20 +23,20 @@ from ..tableaux._reverse import working_alphabet
 T = TypeVar("T", bound=Sized)
 
 
-def read_alphabet(cartan_type: Any) -> Alphabet:
+def read_alphabet(cartan_type: Unchecked) -> Alphabet:
     if bare_letter(cartan_type):
         return Alphabet(read_letter(cartan_type, "BCD"), None)
     return read_finite_alphabet(cartan_type)
 
 
 def read_finite_alphabet(
-    cartan_type: Any, letters: str = "BCD", noun: str = "a KN tableau"
+    cartan_type: Unchecked, letters: str = "BCD", noun: str = "a KN tableau"
 ) -> Alphabet:
     system = require_classical(read_type(cartan_type).system, letters, noun)
     return Alphabet(system.letter, system.rank)
 
 
-def read_convention(value: Any, name: str, alphabet: Alphabet | None = None) -> Convention:
+def read_convention(value: Unchecked, name: str, alphabet: Alphabet | None = None) -> Convention:
     if read_choice(value, name, ("paper", "sage")) == "sage" and alphabet and not alphabet.rank:
         raise ValueError(f'{name}="sage" depends on the rank, and this tableau has none')
     return value
@@ -46,7 +46,9 @@ def is_crystal_element(value: object) -> bool:
     return hasattr(value, "to_highest_weight")
 
 
-def _plain_letter(alphabet: Alphabet, value: Any, name: str, convention: str = "paper") -> int:
+def _plain_letter(
+    alphabet: Alphabet, value: Unchecked, name: str, convention: str = "paper"
+) -> int:
     """An element of Sage's ``crystals.Letters`` is in Sage's alphabet, whatever was said."""
     if is_crystal_element(value) and exact_number(getattr(value, "value", None)) is not None:
         own = read_type(value.parent().cartan_type()).system
@@ -63,7 +65,9 @@ def _plain_letter(alphabet: Alphabet, value: Any, name: str, convention: str = "
     return swap_convention(alphabet.n, x)
 
 
-def read_integers(alphabet: Alphabet, value: Any, name: str, convention: str = "paper") -> Column:
+def read_integers(
+    alphabet: Alphabet, value: Unchecked, name: str, convention: str = "paper"
+) -> Column:
     entries = read_list(value, name, "a list of letters, with -k for k-bar")
     return tuple(
         [_plain_letter(alphabet, x, f"each letter of {name}", convention) for x in entries]
@@ -75,7 +79,7 @@ def require_rank(alphabet: Alphabet, letters: Column) -> None:
         enforce("rank", max(map(abs, letters), default=0), "a letter needs rank {}")
 
 
-def read_letter_of(alphabet: Alphabet, value: Any, name: str) -> int:
+def read_letter_of(alphabet: Alphabet, value: Unchecked, name: str) -> int:
     x = _plain_letter(alphabet, value, name)
     if not alphabet.holds(x):
         raise ValueError(
@@ -85,7 +89,7 @@ def read_letter_of(alphabet: Alphabet, value: Any, name: str) -> int:
     return x
 
 
-def read_word_letter(alphabet: Alphabet, value: Any, name: str) -> Letter:
+def read_word_letter(alphabet: Alphabet, value: Unchecked, name: str) -> Letter:
     """A letter, or a tuple of letters: a spin column."""
     if not isinstance(value, tuple):
         if isinstance(value, list):
@@ -97,17 +101,17 @@ def read_word_letter(alphabet: Alphabet, value: Any, name: str) -> Letter:
     return spin
 
 
-def read_word(alphabet: Alphabet, value: Any, name: str = "word") -> list[Letter]:
+def read_word(alphabet: Alphabet, value: Unchecked, name: str = "word") -> list[Letter]:
     items = read_list(value, name, "a list of letters, with -k for k-bar")
     return [read_word_letter(alphabet, x, f"letter {i} of {name}") for i, x in enumerate(items, 1)]
 
 
-def read_plain_line(value: Any, name: str) -> Column:
+def read_plain_line(value: Unchecked, name: str) -> Column:
     entries = read_list(value, name, "a list of integers")
     return tuple([read_integer(x, f"entry {j} of {name}") for j, x in enumerate(entries, 1)])
 
 
-def read_lines(value: Any, word: str, read_line: Callable[[Any, str], T]) -> list[T]:
+def read_lines(value: Unchecked, word: str, read_line: Callable[[Any, str], T]) -> list[T]:
     """The rows, or the columns, of a diagram."""
     given = read_list(value, f"{word}s", f"a list of {word}s, such as [[-2, -1], [1]]")
     if any(exact_number(line) is not None for line in given):
@@ -122,7 +126,11 @@ def read_lines(value: Any, word: str, read_line: Callable[[Any, str], T]) -> lis
 
 
 def read_filling(
-    alphabet: Alphabet, rows: Any, spin: Any, convention: Any = "paper", columns: Any = None
+    alphabet: Alphabet,
+    rows: Unchecked,
+    spin: Unchecked,
+    convention: Unchecked = "paper",
+    columns: Unchecked = None,
 ) -> Filling:
     read = functools.partial(read_integers, alphabet, convention=convention)
     word, given = ("row", rows) if columns is None else ("column", columns)
@@ -166,5 +174,5 @@ def read_earlier_shape(
     return padded(working_alphabet(alphabet, filling).n, partition)
 
 
-def narrator(verbose: Any) -> Narrator | None:
+def narrator(verbose: Unchecked) -> Narrator | None:
     return print if read_flag(verbose, "verbose") else None

@@ -3,27 +3,28 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from typing import Any
 
-from .._stored import reader, stored
+from .._stored import Reduction, reader, stored
 from ..display._drawn import Drawn
 from ..display._result import Result
 from ..display._tableau import Boxes
 from ..support._arguments import read_flag, read_integer, read_list, show
 from ..support._sage import Integer, Partition
-from ..support._types import CartanTypeLike, IntegerLike, SageWeight
+from ..support._types import CartanTypeLike, IntegerLike, SageWeight, Unchecked
 from ..tableaux import _slides
 from ..tableaux._alphabet import Alphabet
 from ..tableaux._check import fault
+from ..tableaux._columns import Column
 from ..tableaux._filling import Filling, least_rank_of, transpose, weight_of
 from ..tableaux._slides import Cell, Skew
 from ._read import read_alphabet, read_integers, read_lines, read_plain_line, require_rank
 from ._steps import TableauStrip, slide_strip
-from ._tableau import tableau
+from ._tableau import KNTableau, tableau
 
 
-def _read_skew(alphabet: Alphabet, rows: Any) -> Skew:
-    def read_row(value: Any, name: str) -> list[Any]:
+def _read_skew(alphabet: Alphabet, rows: Unchecked) -> Skew:
+    def read_row(value: Unchecked, name: str) -> list[list[int]]:
+        """Each cell is the list of its letter, which for an inner cell is empty."""
         entries = read_list(value, name, "a list of letters, with None for an inner cell")
         inner = next((j for j, x in enumerate(entries) if x is not None), len(entries))
         if any(x is None for x in entries[inner:]):
@@ -43,7 +44,7 @@ def _read_skew(alphabet: Alphabet, rows: Any) -> Skew:
     return Skew(tuple(tops), tuple(columns))
 
 
-def _read_corner(value: Any, corners: list[Cell], kind: str) -> int:
+def _read_corner(value: Unchecked, corners: list[Cell], kind: str) -> int:
     """The column of a corner."""
     if value is None and not corners:
         raise ValueError("there is no inner cell to slide into")
@@ -78,7 +79,7 @@ class SkewKNTableau(Drawn, Result):
             rows = rows.to_kn().to_tableau()
         self._skew = _read_skew(self._alphabet, rows)
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> Reduction:
         return stored("skew tableau", *self._alphabet, *self._skew)
 
     def __hash__(self) -> int:
@@ -90,7 +91,7 @@ class SkewKNTableau(Drawn, Result):
     def __len__(self) -> int:
         return len(self.rows())
 
-    def __getitem__(self, i: Any) -> Any:
+    def __getitem__(self, i: IntegerLike) -> list[int | None]:
         return self.rows()[i]
 
     def _repr_(self) -> str:
@@ -193,7 +194,7 @@ class SkewKNTableau(Drawn, Result):
 
     def slide(
         self, corner: Sequence[IntegerLike] | None = None, return_vacated: bool = False
-    ) -> Any:
+    ) -> SkewKNTableau | tuple[SkewKNTableau, Cell]:
         r"""
         Slide into an inner corner, by default the lowest. With ``return_vacated``, also return
         the cell where the hole ends.
@@ -209,11 +210,8 @@ class SkewKNTableau(Drawn, Result):
         """
         j = _read_corner(corner, self._skew.inner_corners(), "inner")
         skew, cell = _slides.slide(self._alphabet, self._skew, j)
-        return (
-            (self._with_cells(skew), cell)
-            if read_flag(return_vacated, "return_vacated")
-            else self._with_cells(skew)
-        )
+        result = self._with_cells(skew)
+        return (result, cell) if read_flag(return_vacated, "return_vacated") else result
 
     def slide_steps(self, corner: Sequence[IntegerLike] | None = None) -> TableauStrip:
         r"""
@@ -264,7 +262,7 @@ class SkewKNTableau(Drawn, Result):
         result = _slides.reverse_slide(self._alphabet, skew, j)[0]
         return self._with_cells(result)
 
-    def rectify(self) -> Any:
+    def rectify(self) -> KNTableau:
         r"""
         Slide until no inner cell is left, and return the :class:`KNTableau`.
 
@@ -285,7 +283,9 @@ def _is_skew(letter: str, skew: Skew) -> bool:
 
 
 @reader("skew tableau")
-def _skew_tableau(letter: str, rank: int | None, tops: Any, columns: Any) -> SkewKNTableau:
+def _skew_tableau(
+    letter: str, rank: int | None, tops: tuple[int, ...], columns: tuple[Column, ...]
+) -> SkewKNTableau:
     result = SkewKNTableau(letter, [])
     result._alphabet, result._skew = Alphabet(letter, rank), Skew(tops, columns)
     return result

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from typing import Any, Callable
 
-from .._stored import reader, stored
+from .._stored import Reduction, reader, stored
 from ..display._strip import Frame, Strip
 from ..display._tableau import HOLE, Boxes
 from ..support._sage import SageObject
@@ -54,7 +54,7 @@ class TableauStrip(Strip, list[Any], SageObject):
         else:
             printer.pretty(list(self))
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> Reduction:
         if self != self._original:
             return list, (list(self),)
         return stored("strip", list(self), [(tuple(boxes), arrow) for boxes, arrow in self._drawn])

@@ -7,11 +7,11 @@ import importlib.util
 import itertools
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
-from typing import Any, TypeVar
+from typing import Any, Callable, TypeVar
 
 import sage_kf
 
-from .._stored import reader, stored
+from .._stored import Reduction, reader, stored
 from ..display._drawn import Drawn
 from ..display._tableau import Boxes
 from ..kostka._counting import multiplicity
@@ -28,6 +28,7 @@ from ..support._limits import enforce
 from ..support._progress import pulsing, stage
 from ..support._sage import (
     ZZ,
+    AmbientSpace,
     ClassicalCrystals,
     DiGraph,
     Element,
@@ -38,9 +39,11 @@ from ..support._sage import (
     LaurentPolynomialRing,
     Parent,
     Partition,
+    SageObject,
     SemistandardTableau,
     Sets,
     Tableau,
+    WeylCharacterRing,
     randrange,
     richcmp,
 )
@@ -49,6 +52,8 @@ from ..support._types import (
     CartanTypeLike,
     Convention,
     IntegerLike,
+    Option,
+    RingElement,
     Rows,
     SageElement,
     SageWeight,
@@ -59,8 +64,9 @@ from ..support._types import (
 from ..tableaux._alphabet import Alphabet
 from ..tableaux._bridge import from_sage, sage_crystal, to_sage
 from ..tableaux._check import fault
+from ..tableaux._columns import Column
 from ..tableaux._enumeration import fillings
-from ..tableaux._filling import Filling, highest, least_rank_of, shape_of, weight_of
+from ..tableaux._filling import Filling, Letter, highest, least_rank_of, shape_of, weight_of
 from ..tableaux._insertion import insert_word
 from ..tableaux._king import Pattern
 from ..tableaux._reverse import factor, step_letter, unwind, working_alphabet
@@ -136,7 +142,7 @@ class KNTableau(BuiltByNew, Drawn, Element, metaclass=InheritComparisonClasscall
         return self
 
     @staticmethod
-    def from_sage(element: Any) -> KNTableau:
+    def from_sage(element: SageElement) -> KNTableau:
         r"""
         Return the tableau for an element of Sage's ``crystals.Tableaux``; see :meth:`to_sage`.
 
@@ -150,7 +156,7 @@ class KNTableau(BuiltByNew, Drawn, Element, metaclass=InheritComparisonClasscall
 
     # Letters, shape, weight and rank
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> Reduction:
         return stored("tableau", *self._alphabet, *self._filling, self.parent()._colours)
 
     def __hash__(self) -> int:
@@ -169,7 +175,7 @@ class KNTableau(BuiltByNew, Drawn, Element, metaclass=InheritComparisonClasscall
         """Another tableau, with the colours of this one."""
         return tableau(alphabet or self._alphabet, filling, self.parent()._colours)
 
-    def _in_letters(self, alphabet: Any) -> Filling:
+    def _in_letters(self, alphabet: Unchecked) -> Filling:
         sage = read_convention(alphabet, "alphabet", self._alphabet) == "sage"
         return self._filling.swapped(self._alphabet.n) if sage else self._filling
 
@@ -189,7 +195,7 @@ class KNTableau(BuiltByNew, Drawn, Element, metaclass=InheritComparisonClasscall
     def __iter__(self) -> Iterator[list[int]]:
         return iter(self.rows())
 
-    def __getitem__(self, i: Any) -> Any:
+    def __getitem__(self, i: IntegerLike) -> list[int]:
         return self.rows()[i]
 
     def _repr_(self) -> str:
@@ -199,7 +205,7 @@ class KNTableau(BuiltByNew, Drawn, Element, metaclass=InheritComparisonClasscall
     def _boxes(self) -> Boxes:
         return Boxes(*self._filling)
 
-    def _test_tableau(self, **options: Any) -> None:
+    def _test_tableau(self, **options: Option) -> None:
         tester = self._tester(**options)
         tester.assertIsNone(fault(self._alphabet, self._filling))
         tester.assertIn(self, self.parent())
@@ -244,7 +250,7 @@ class KNTableau(BuiltByNew, Drawn, Element, metaclass=InheritComparisonClasscall
         """
         return list(self._in_letters(alphabet).spin) or None
 
-    def reading_word(self, alphabet: Convention = "paper") -> list[Any]:
+    def reading_word(self, alphabet: Convention = "paper") -> list[Letter]:
         r"""
         Return the columns read from right to left, each from the top.
 
@@ -274,7 +280,7 @@ class KNTableau(BuiltByNew, Drawn, Element, metaclass=InheritComparisonClasscall
             raise ValueError("the spin column would be lost; .reading_word() holds it")
         return Tableau(self.rows(alphabet))
 
-    def to_word(self, alphabet: Convention = "paper") -> Any:
+    def to_word(self, alphabet: Convention = "paper") -> SageObject:
         r"""
         Return the rows from the bottom up, as Sage's tableaux do. For insertion, and the crystal
         operators, the word that counts is :meth:`reading_word`.
@@ -287,7 +293,7 @@ class KNTableau(BuiltByNew, Drawn, Element, metaclass=InheritComparisonClasscall
         """
         return self.to_tableau(alphabet).to_word()
 
-    def size(self) -> Any:
+    def size(self) -> RingElement:
         r"""
         Return the number of boxes. Each box of a spin column is a half.
 
@@ -397,7 +403,7 @@ class KNTableau(BuiltByNew, Drawn, Element, metaclass=InheritComparisonClasscall
             raise ValueError(f"this is no tableau of type {alphabet.name}: {found}")
         return self._with_filling(self._filling, alphabet)
 
-    def to_sage(self) -> Any:
+    def to_sage(self) -> SageObject:
         r"""
         Return the element of Sage's ``crystals.Tableaux`` in the same place of the crystal.
 
@@ -413,7 +419,7 @@ class KNTableau(BuiltByNew, Drawn, Element, metaclass=InheritComparisonClasscall
 
     # Crystal operators
 
-    def _colour(self, i: Any) -> int:
+    def _colour(self, i: Unchecked) -> int:
         """The paper's colour for one of this crystal's."""
         colour, rank = read_integer(i, "the colour i", 0), self._alphabet.rank
         if self.parent()._colours == "sage":
@@ -427,11 +433,11 @@ class KNTableau(BuiltByNew, Drawn, Element, metaclass=InheritComparisonClasscall
             )
         return colour
 
-    def _slide(self, i: Any, steps: int) -> Any:
+    def _slide(self, i: Unchecked, steps: int) -> SageObject:
         word = slide(self._alphabet.letter, self._colour(i), self._filling.word(), steps)
         return None if word is None else self.parent()._element(self._filling.refilled(word))
 
-    def _string(self, i: Any) -> tuple[int, int]:
+    def _string(self, i: Unchecked) -> tuple[int, int]:
         up, down = free_places(self._alphabet.letter, self._colour(i), self._filling.word())
         return len(up), len(down)
 
@@ -511,7 +517,7 @@ class KNTableau(BuiltByNew, Drawn, Element, metaclass=InheritComparisonClasscall
             raise ValueError("the involution depends on the rank: choose one with .in_rank(n)")
         return self._with_filling(lusztig_involution(self._alphabet, self._filling))
 
-    def weyl_action(self, w: Any) -> KNTableau:
+    def weyl_action(self, w: SageElement | Sequence[IntegerLike]) -> KNTableau:
         r"""
         Apply an element of Sage's ``WeylGroup``, or a list of colours, last first.
 
@@ -527,19 +533,22 @@ class KNTableau(BuiltByNew, Drawn, Element, metaclass=InheritComparisonClasscall
             result = result.s(i)
         return result
 
-    def _read_colours(self, w: Any) -> list[Any]:
+    def _read_colours(self, w: Unchecked) -> list[Unchecked]:
         """A word in this crystal's colours. A Weyl group has a numbering of its own."""
         if not hasattr(w, "reduced_word"):
             return read_list(w, "w", "a Weyl group element or a list of colours")
-        system, nodes = read_type(w.parent().cartan_type())
+        group_type = read_type(w.parent().cartan_type())
+        system, nodes = group_type.system, group_type.node_names()
         if system.name != self._alphabet.name:
             raise ValueError(f"w is of type {system.name}, the tableau of {self._alphabet.name}")
-        word = [(nodes or range(1, system.rank + 1)).index(node) + 1 for node in w.reduced_word()]
+        word = [nodes.index(node) + 1 for node in w.reduced_word()]
         return word if self.parent()._colours == "sage" else [system.rank - i for i in word]
 
     # Insertion
 
-    def insert(self, x: Any, *, verbose: bool = False) -> KNTableau:
+    def insert(
+        self, x: IntegerLike | tuple[IntegerLike, ...], *, verbose: bool = False
+    ) -> KNTableau:
         r"""
         Return the tableau with the letter ``x`` inserted; with ``verbose``, print the steps.
 
@@ -563,7 +572,7 @@ class KNTableau(BuiltByNew, Drawn, Element, metaclass=InheritComparisonClasscall
         result = insert_word(self._alphabet, self._filling, word, narrator(verbose))
         return self._with_filling(result)
 
-    def insertion_steps(self, x: Any) -> TableauStrip:
+    def insertion_steps(self, x: IntegerLike | tuple[IntegerLike, ...]) -> TableauStrip:
         r"""
         Return the stages of :meth:`insert`, each with the moving letter under its next column.
 
@@ -582,7 +591,7 @@ class KNTableau(BuiltByNew, Drawn, Element, metaclass=InheritComparisonClasscall
         letter = read_word_letter(self._alphabet, x, "x")
         return insertion_strip(self._alphabet, self._filling, letter)
 
-    def __mul__(self, other: Any) -> KNTableau:
+    def __mul__(self, other: KNTableau) -> KNTableau:
         """The plactic product: the tableau of one reading word followed by the other."""
         if not isinstance(other, KNTableau):
             return NotImplemented
@@ -833,7 +842,7 @@ class KNTableau(BuiltByNew, Drawn, Element, metaclass=InheritComparisonClasscall
     # The other models of type C
 
     def _in_model(self, kind: type[Model], bound: IntegerLike | None = None) -> Model:
-        from ..models._element import convert  # late, since the models are built on this module
+        from ..models._base import convert  # late, since the models are built on this module
 
         return convert(self, kind, bound)
 
@@ -981,7 +990,7 @@ class KNTableaux(_KNSet, TableauxOfShape[KNTableau]):
         name = f"Kashiwara-Nakashima tableaux of type {self._alphabet.name} and shape ({shape})"
         return f"{name}, in Sage's colours" if self._colours == "sage" else name
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> Reduction:
         return stored("tableaux", *self._alphabet, self._shape, None, self._colours)
 
     def _holds(self, filling: Filling) -> bool:
@@ -1003,7 +1012,7 @@ class KNTableaux(_KNSet, TableauxOfShape[KNTableau]):
         """
         return self._element(random_filling(self._alphabet, self._shape, _below))
 
-    def digraph(self, *arguments: Any, **options: Any) -> DiGraph:
+    def digraph(self, *arguments: Option, **options: Option) -> DiGraph:
         r"""
         Return the crystal graph, with the crystal's colours. The arguments are Sage's.
 
@@ -1023,7 +1032,7 @@ class KNTableaux(_KNSet, TableauxOfShape[KNTableau]):
             TableauGraph, list(self), [edge for edge in edges if edge[1] is not None], ""
         )
 
-    def plot(self, **options: Any) -> Any:
+    def plot(self, **options: Option) -> Any:
         r"""
         Return the crystal graph in levels, with a colour for each kind of arrow.
 
@@ -1037,12 +1046,12 @@ class KNTableaux(_KNSet, TableauxOfShape[KNTableau]):
         """
         return self.digraph().plot(**options)
 
-    def _latex_(self, **options: Any) -> str:
+    def _latex_(self, **options: Option) -> str:
         return self.digraph()._latex_()
 
     latex = _latex_
 
-    def character(self, R: Any = None) -> Any:
+    def character(self, R: WeylCharacterRing | None = None) -> RingElement:
         r"""
         Return the character, in Sage's ``WeylCharacterRing`` with its usual numbering, or in ``R``.
 
@@ -1054,7 +1063,9 @@ class KNTableaux(_KNSet, TableauxOfShape[KNTableau]):
         """
         return self.to_sage().character(R)
 
-    def demazure_character(self, w: Any, f: Any = None) -> Any:
+    def demazure_character(
+        self, w: SageElement | Sequence[IntegerLike], f: Callable[[KNTableau], object] | None = None
+    ) -> RingElement:
         r"""
         Return the Demazure character of a Weyl group element, or of a list of colours.
 
@@ -1075,12 +1086,12 @@ class KNTableaux(_KNSet, TableauxOfShape[KNTableau]):
                 )
             ring = LaurentPolynomialRing(ZZ, [f"x{i + 1}" for i in range(self._alphabet.n)])
 
-            def f(T: Any) -> Any:
+            def f(T: KNTableau) -> RingElement:
                 return ring.prod(x ** ZZ(k) for x, k in zip(ring.gens(), T.weight().to_vector()))
 
         return super().demazure_character(word, f)
 
-    def to_sage(self) -> Any:
+    def to_sage(self) -> SageObject:
         r"""
         Return the isomorphic crystal among Sage's ``crystals.Tableaux``.
 
@@ -1110,7 +1121,7 @@ class _WeightSpace(_KNSet, TableauxOfShape[KNTableau]):
         weight = ", ".join(map(str, self._alphabet.system.coordinates(self._weight)))
         return f"{self._crystal}, of weight ({weight})"
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> Reduction:
         return stored("tableaux", *self._alphabet, self._shape, self._weight, self._colours)
 
     def _holds(self, filling: Filling) -> bool:
@@ -1160,7 +1171,7 @@ class _Unbounded(_KNSet):
     def _repr_(self) -> str:
         return f"Kashiwara-Nakashima tableaux of type {self._alphabet.name} and unbounded rank"
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> Reduction:
         return stored("tableaux", *self._alphabet, None, None)
 
     def _holds(self, filling: Filling) -> bool:
@@ -1175,7 +1186,7 @@ def _below(count: int) -> int:
 
 
 @lru_cache(maxsize=256)
-def coloured_space(alphabet: Alphabet, colours: Convention) -> Any:
+def coloured_space(alphabet: Alphabet, colours: Convention) -> AmbientSpace:
     """Sage's ambient space with these colours. Its elements coerce into the usual one."""
     n, usual = alphabet.n, alphabet.system.ambient_space
     if colours == "sage":
@@ -1208,7 +1219,7 @@ def kn_tableaux(
     shape: Weight,
     weight: Weight | None,
     colours: Convention = "paper",
-) -> Any:
+) -> _KNSet:
     if rank is None:
         return unique(_Unbounded, letter)
     if weight is None:
@@ -1218,8 +1229,12 @@ def kn_tableaux(
 
 @reader("tableau")
 def _restore(
-    letter: str, rank: int | None, columns: Any, spin: Any, colours: Convention = "paper"
-) -> Any:
+    letter: str,
+    rank: int | None,
+    columns: tuple[Column, ...],
+    spin: Column,
+    colours: Convention = "paper",
+) -> KNTableau:
     return tableau(Alphabet(letter, rank), Filling(columns, spin), colours)
 
 

@@ -6,11 +6,11 @@ import colorsys
 import math
 import re
 from collections.abc import Collection, Mapping, Sequence
-from typing import Any
 
 from sage.plot.all import matrix_plot, point, polygon
 from sage.plot.colors import colormaps
 
+from ..support._types import Graphics, Option
 from ._layout import Point, V, layers
 from ._plot import Canvas
 
@@ -34,8 +34,8 @@ def _characters(line: str) -> float:
 
 
 def hasse_diagram(
-    labels: Mapping[V, Label], edges: Sequence[tuple[V, V]], title: str, **options: Any
-) -> Any:
+    labels: Mapping[V, Label], edges: Sequence[tuple[V, V]], title: str, **options: Option
+) -> Graphics:
     lines = {v: _value_lines(value, 4, 3) for v, (_, value) in labels.items()}
 
     def extent(v: V) -> Point:  # the unit is a line of text
@@ -80,8 +80,8 @@ def weight_diagram(
     second: Point,
     step: float,
     title: str,
-    **options: Any,
-) -> Any:
+    **options: Option,
+) -> Graphics:
     """``step`` is the least distance between two weights."""
     reach = max((math.hypot(*p) for p in others), default=0) + 0.7 * step
     canvas = Canvas(
@@ -106,8 +106,8 @@ def region_diagram(
     second: Point,
     reach: float,
     title: str,
-    **options: Any,
-) -> Any:
+    **options: Option,
+) -> Graphics:
     """A colour for each set, and a key to the named ones."""
     order = sorted(regions, key=lambda names: (names not in named, len(names), names))
     key = [r"$\{" + ", ".join(names) + r"\}$" for names in order if names in named]
@@ -131,24 +131,17 @@ def region_diagram(
 
 
 def heat_map(
-    labels: Sequence[str], values: Mapping[tuple[int, int], int], title: str, **options: Any
-) -> Any:
+    labels: Sequence[str], values: Mapping[tuple[int, int], int], title: str, **options: Option
+) -> Graphics:
     count, most = len(labels), max(values.values())
     if count > 60:  # too many to label
         logarithmic = most > 10**4
         rows = [[math.nan] * count for _ in labels]
         for (i, j), value in values.items():
             rows[i][j] = math.log10(value or 1) if logarithmic else value
-        title += " (log base 10)" * logarithmic
-        return matrix_plot(
-            rows,
-            **{
-                "cmap": "YlGnBu",
-                "colorbar": True,
-                "title": title,
-                **options,
-            },
-        )
+        if logarithmic:
+            title += " (log base 10)"
+        return matrix_plot(rows, **{"cmap": "YlGnBu", "colorbar": True, "title": title, **options})
     margin = 0.24 * max(map(len, labels)) + 0.5
     canvas = Canvas(
         (-margin, max(count, 0.28 * len(title) - margin) + 0.3, -count - 0.3, margin + 1.2),

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from ..support._sage import AsciiArt, UnicodeArt
+from ..support._types import Graphics, Option
 from ._layout import Scene
 from ._result import Typeset
 from ._tableau import Boxes, latex_code, level_lengths, text_lines
@@ -20,10 +19,10 @@ class Drawn(Typeset):
     def _lines(self, unicode: bool) -> list[str]:
         return text_lines(self._boxes(), unicode)
 
-    def _ascii_art_(self) -> Any:
+    def _ascii_art_(self) -> AsciiArt:
         return AsciiArt(self._lines(unicode=False))
 
-    def _unicode_art_(self) -> Any:
+    def _unicode_art_(self) -> UnicodeArt:
         return UnicodeArt(level_lengths(self._lines(unicode=True)))
 
     def _latex_(self) -> str:
@@ -45,7 +44,7 @@ class Drawn(Typeset):
         """
         print("\n".join(self._lines(unicode=True)))
 
-    def plot(self, **options: Any) -> Any:
+    def plot(self, **options: Option) -> Graphics:
         r"""
         Return the picture. The options are those of Sage's graphics.
 

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from ..support._sage import QQ, ZZq
+from ..support._types import Polynomial, RingElement
 
 Terms = dict[tuple[int, int], int]  # (a, b) -> the coefficient of q^(a n + b)
 
@@ -19,7 +20,7 @@ class _Factored(NamedTuple):
     divisors: list[Terms]
 
 
-def _terms(polynomial: Any) -> Terms:
+def _terms(polynomial: Polynomial) -> Terms:
     return {(0, int(b)): int(c) for b, c in polynomial.dict().items()}
 
 
@@ -40,7 +41,7 @@ def _divided(terms: Terms, a: int, b: int) -> Terms | None:
     return quotient
 
 
-def _factor(coefficients: list[Any], reach: int) -> _Factored:
+def _factor(coefficients: list[RingElement], reach: int) -> _Factored:
     """Bring a non-zero formula to the paper's form, with factors q^(a n + b) - 1, |b| <= reach."""
     ring = coefficients[0].parent().ring()
     q, denominator = ZZq.gen(), ring.one()
@@ -75,15 +76,23 @@ def _factor(coefficients: list[Any], reach: int) -> _Factored:
     return _Factored(a, b, factors + ([] if rest == {(0, 0): 1} else [rest]), divisors)
 
 
+def _sign(number: int) -> str:
+    return "-" if number < 0 else "+"
+
+
 def _power(a: int, b: int, tex: bool) -> str:
     """q^(a n + b); the empty string for q^0."""
-    multiple = "" if not a else "n" if a == 1 else f"{a}n" if tex else f"{a}*n"
-    exponent = f"{multiple} {'+-'[b < 0]} {abs(b)}" if a and b else multiple or str(b)
+    if a == 0:
+        exponent = str(b)
+    else:
+        exponent = "n" if a == 1 else f"{a}n" if tex else f"{a}*n"
+        if b:
+            exponent += f" {_sign(b)} {abs(b)}"
     if exponent in ("0", "1"):
-        return "q" * b
-    return (
-        f"q^{{{exponent}}}" if tex else f"q^{exponent}" if exponent.isalnum() else f"q^({exponent})"
-    )
+        return "" if exponent == "0" else "q"
+    if tex:
+        return f"q^{{{exponent}}}"
+    return f"q^{exponent}" if exponent.isalnum() else f"q^({exponent})"
 
 
 def _sum(terms: Terms, tex: bool) -> str:
@@ -91,7 +100,7 @@ def _sum(terms: Terms, tex: bool) -> str:
     for (a, b), c in sorted(terms.items(), reverse=True):
         power = _power(a, b, tex)
         parts = [power] if power and abs(c) == 1 else [str(abs(c)), power]
-        text += f" {'+-'[c < 0]} " + (" " if tex else "*").join(filter(None, parts))
+        text += f" {_sign(c)} " + (" " if tex else "*").join(filter(None, parts))
     return text[3:] if text[1] == "+" else "-" + text[3:]
 
 
@@ -101,7 +110,12 @@ def _product(factors: list[Terms], tex: bool) -> list[str]:
     return [power.format(text, count) if count > 1 else text for text, count in counts.items()]
 
 
-def spell(coefficients: list[Any], reach: int, tex: bool) -> str:
+def _without_outer_brackets(factors: list[str]) -> str:
+    alone = len(factors) == 1 and factors[0].endswith(")")
+    return factors[0][1:-1] if alone else "".join(factors)
+
+
+def spell(coefficients: list[RingElement], reach: int, tex: bool) -> str:
     if not coefficients:
         return "0"
     a, b, factors, divisors = _factor(coefficients, reach)
@@ -109,9 +123,7 @@ def spell(coefficients: list[Any], reach: int, tex: bool) -> str:
         return _sum({(i + a, j + b): c for (i, j), c in factors[0].items()}, tex)
     top, bottom = _product(factors, tex), _product(divisors, tex)
     if tex:
-        over, under = (
-            p[0][1:-1] if len(p) == 1 and p[0][-1] == ")" else "".join(p) for p in (top, bottom)
-        )
+        over, under = _without_outer_brackets(top), _without_outer_brackets(bottom)
         fraction = rf"\frac{{{over or 1}}}{{{under}}}" if bottom else "".join(top)
         return f"{_power(a, b, True)} {fraction}".strip() or "1"
     text = "*".join(filter(None, [_power(a, b, False), *top])) or "1"

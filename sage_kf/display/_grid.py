@@ -7,7 +7,7 @@ import html
 import io
 import re
 from collections.abc import Sequence
-from typing import Any, NamedTuple, Union
+from typing import NamedTuple, Union
 
 from ..support._sage import latex
 
@@ -33,10 +33,12 @@ K = Math("K", r"K_{\lambda\mu}(q)")
 
 
 def cells_of(line: Line) -> Sequence[Cell]:
-    return [line] * bool(line) if isinstance(line, str) else line
+    if isinstance(line, str):
+        return [line] if line else []
+    return line
 
 
-def math(value: Any) -> Math:
+def math(value: object) -> Math:
     return Math(str(value), str(latex(value)))
 
 

@@ -43,9 +43,8 @@ def forest(vertices: Sequence[Boxes], edges: Sequence[Sequence[Boxes]]) -> dict[
     targets = {edge[0]: edge[1] for edge in edges}
     trees: list[dict[Boxes, Point]] = []
     placed: set[Boxes] = set()
-    for root in sorted(
-        vertices, key=lambda vertex: (vertex in targets, vertex)
-    ):  # cycles come last
+    sinks_first = sorted(vertices, key=lambda vertex: (vertex in targets, vertex))
+    for root in sinks_first:  # after them, only components that go round a cycle are left
         if root not in placed:
             trees.append(_tree(root, sources))
             placed.update(trees[-1])
@@ -93,9 +92,11 @@ def layers(
     for vertex in vertices:
         rows[level[vertex]].append(vertex)
     x = dict.fromkeys(vertices, 0.0)
-    for near, order in [(above, rows), (below, rows[::-1])] * 4 + [(above, rows)]:
+    downwards, upwards = (above, rows), (below, rows[::-1])
+    for neighbours, order in [downwards, upwards] * 4 + [downwards]:
         for row in order:  # each goes to the mean of its neighbours, which undoes most crossings
-            row.sort(key=lambda v, near=near: statistics.fmean([x[u] for u in near[v] or [v]]))  # type: ignore[misc]
+            means = {v: statistics.fmean([x[u] for u in neighbours[v] or [v]]) for v in row}
+            row.sort(key=means.__getitem__)
             left = -sum(extent(v)[0] + gap for v in row) / 2
             for v in row:
                 x[v], left = left + (extent(v)[0] + gap) / 2, left + extent(v)[0] + gap
@@ -128,24 +129,27 @@ class Scene(NamedTuple):
 
     def bounds(self) -> tuple[float, float, float, float]:
         """Left, right, bottom and top."""
-        xs, ys = (
-            [c[k] + side * (v.extent()[k] + 1) / 2 for v, c in self.tableaux for side in (-1, 1)]
-            or [0, 1]
-            for k in (0, 1)
-        )
-        xs += [x for arrow in self.arrows for x, _ in arrow.points]
+        if not self.tableaux:
+            return 0, 1, 0, 1
+        xs, ys = [x for arrow in self.arrows for x, _ in arrow.points], []
+        for boxes, (x, y) in self.tableaux:
+            width, height = boxes.extent()
+            xs += [x - (width + 1) / 2, x + (width + 1) / 2]
+            ys += [y - (height + 1) / 2, y + (height + 1) / 2]
         return min(xs), max(xs), min(ys), max(ys)
 
 
-def _port(boxes: Boxes, centre: Point, towards: float, end: int) -> Point:
-    """Where an arrow meets the top (end 0) or the bottom (end 1) of a tableau."""
+def _port(boxes: Boxes, centre: Point, towards: float, at_bottom: bool) -> Point:
+    """Where an arrow meets the top or the bottom of a tableau, leaning towards its other end."""
     width, height = boxes.extent()
     x = width / 2 + (width / 2 - 0.15) * math.tanh((towards - centre[0]) / 6)
-    column = [b for b in boxes.grid().values() if b.x <= x <= b.x + b.width]
-    for box in column[: x != width / 2]:  # keep clear of the next column, which may be longer
+    column = [box for box in boxes.grid().values() if box.x <= x <= box.x + box.width]
+    if column and x != width / 2:  # keep clear of the next column, which may be longer
+        box = column[0]
         x = min(max(x, box.x + 0.35 * box.width), box.x + 0.65 * box.width)
-    ys = [box.y + end for box in column] or [end]
-    return centre[0] - width / 2 + x, centre[1] + height / 2 - (max if end else min)(ys)
+    tops = [box.y for box in column] or [0]
+    depth = max(tops) + 1 if at_bottom else min(tops)
+    return centre[0] - width / 2 + x, centre[1] + height / 2 - depth
 
 
 def scene(centres: dict[Boxes, Point], edges: Sequence[tuple[Boxes, Boxes, int | None]]) -> Scene:
@@ -156,8 +160,8 @@ def scene(centres: dict[Boxes, Point], edges: Sequence[tuple[Boxes, Boxes, int |
         floors[top] = min(floors.get(top, top), top - vertex.extent()[1])
     arrows = []
     for source, target, colour in edges:
-        start = _port(source, centres[source], centres[target][0], 1)
-        end = _port(target, centres[target], centres[source][0], 0)
+        start = _port(source, centres[source], centres[target][0], at_bottom=True)
+        end = _port(target, centres[target], centres[source][0], at_bottom=False)
         points = [start, (start[0], floors[tops[source]]), (end[0], tops[target]), end]
         shade = _COLOURS[0 if colour is None else colour % len(_COLOURS)]
         distinct = list({(round(x, 3), round(y, 3)): None for x, y in points})

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import tempfile
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from pathlib import Path
-from typing import Any
 
 from sage.plot.all import Graphics, arrow, line, polygon, text
 
+from ..support._types import Option
 from ._layout import Point, Scene, label_place
 from ._tableau import EMPTY, Box
 
@@ -23,14 +23,16 @@ class _Picture(Graphics):
             self.save(f"{folder}/picture.png")
             return Path(folder, "picture.png").read_bytes()
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> tuple[object, ...]:
         return Graphics, (), self.__dict__
 
 
 class Canvas:
     """A rectangle at so many inches to the unit. Lines and text shrink or grow with it."""
 
-    def __init__(self, bounds: tuple[float, ...], inches: float, options: dict[str, Any]) -> None:
+    def __init__(
+        self, bounds: tuple[float, ...], inches: float, options: dict[str, Option]
+    ) -> None:
         self.bounds, self.options = bounds, options
         self.size = bounds[1] - bounds[0], bounds[3] - bounds[2]
         asked = options.get("figsize") or [min(_MOST_INCHES, inches * max(self.size))] * 2
@@ -38,27 +40,33 @@ class Canvas:
         self.inches = min(float(side) / units for side, units in zip(room, self.size))
         self.scale, self.graphics = self.inches / inches, _Picture()
 
-    def add(self, part: Any) -> None:
+    def add(self, part: Graphics) -> None:
         for primitive in part:  # adding graphics up would take quadratic time
             self.graphics.add_primitive(primitive)
 
     def write(
-        self, words: str, at: Point, size: float = 10, color: str = "black", **more: Any
+        self, words: str, at: Point, size: float = 10, color: str = "black", **more: Option
     ) -> None:
         self.add(text(words, at, color=color, fontsize=max(1, size * self.scale), **more))
 
     def line(
-        self, points: Iterable[Point], color: str, thickness: float = 0.9, **more: Any
+        self, points: Iterable[Point], color: str, thickness: float = 0.9, **more: Option
     ) -> None:
         self.add(line(list(points), color=color, thickness=thickness * self.scale, **more))
 
     def rectangle(
-        self, x: float, y: float, width: float, height: float, color: Any, **more: Any
+        self,
+        x: float,
+        y: float,
+        width: float,
+        height: float,
+        color: str | Sequence[float],
+        **more: Option,
     ) -> None:
         corners = [(x, y), (x + width, y), (x + width, y - height), (x, y - height)]
         self.add(polygon(corners, color=color, thickness=0.8 * self.scale, **more))
 
-    def finished(self) -> Any:
+    def finished(self) -> Graphics:
         self.graphics.set_axes_range(*self.bounds)
         self.graphics.set_aspect_ratio(1)
         self.graphics.axes(False)
@@ -79,7 +87,7 @@ def _draw_box(canvas: Canvas, box: Box) -> None:
         canvas.line([(middle - half, y - 0.2), (middle + half, y - 0.2)], "black")
 
 
-def picture(scene: Scene, **options: Any) -> Any:
+def picture(scene: Scene, **options: Option) -> Graphics:
     canvas = Canvas(scene.bounds(), _BOX, options)
     for box in scene.boxes():
         _draw_box(canvas, box)

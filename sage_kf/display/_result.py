@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any
 
 from ..support._sage import SageObject, latex
+from ..support._types import Option
 from ._fit import Block, math_width, typeset
 from ._grid import Cell, Line, Math, cells_of, html_cell, text_grid, text_line
 
@@ -20,7 +20,7 @@ class Typeset:
 class Result(SageObject):
     """An immutable result. Two are equal when their data are."""
 
-    def _data(self) -> Any:
+    def _data(self) -> object:
         return self.__reduce__()
 
     def __eq__(self, other: object) -> bool:
@@ -58,7 +58,7 @@ class Tabulated:
         above, below = (" ".join(map(html_cell, cells_of(line))) for line in (title, closing))
         return f"<p>{above}</p>{table if rows else ''}<p>{below}</p>"
 
-    def _rich_repr_(self, manager: Any, **options: Any) -> Any:
+    def _rich_repr_(self, manager: SageObject, **options: Option) -> SageObject | None:
         """Sage's ``show`` would hand the LaTeX form to MathJax, which has no ``tabular``."""
         output = manager.types.OutputHtml
         return output(self._repr_html_()) if output in manager.supported_output() else None

@@ -51,9 +51,8 @@ class TableView(NamedTuple):
                 return typeset(grids, self.note)
         rows: list[list[Cell]] = [[LA, MU, K]]
         for (i, j), value in sorted(self.entries.items()):
-            rows.append(
-                [literal(self.labels[i] * (i == j)), literal(self.labels[j]), math(ZZq(value))]
-            )
+            la = self.labels[i] if i == j else ""  # once, beside the first entry of its row
+            rows.append([literal(la), literal(self.labels[j]), math(ZZq(value))])
         return typeset([Block(rows)], self.title, pages=pages)
 
     def csv(self) -> str:

@@ -11,8 +11,8 @@ from ..support._sage import Tableaux
 _BAR = "\u0305"  # a combining overline
 HOLE, BLANK, EMPTY = "•", " ", "∅"
 
-# A box-drawing character by its arms: up 1, down 2, left 4, right 8.
-_JUNCTIONS = dict(zip((3, 5, 6, 7, 9, 10, 11, 12, 13, 14, 15), "│┘┐┤└┌├─┴┬┼"))
+# A box-drawing character by its arms: up, down, left, right.
+_JUNCTIONS = dict(zip("ud ul dl udl ur dr udr lr ulr dlr udlr".split(), "│┘┐┤└┌├─┴┬┼"))
 
 Entry = Union[int, str]  # a letter, HOLE or BLANK
 Segment = tuple[float, float, float, float]  # from (x, y) to (x, y)
@@ -37,18 +37,21 @@ class Boxes(NamedTuple):
     def grid(self) -> dict[tuple[int, int], Box]:
         """By line from the top, and column; a spin column is the first."""
         lines = list(zip(self.columns, self.tops or itertools.repeat(0)))
-        shift, height = int(bool(self.spin)), self.extent()[1]
-        french = Tableaux.options.convention() == "French"
-        found = {}
-        for j, (column, top) in enumerate([(self.spin, 0)] * shift + lines, -shift):
+        height, french = self.extent()[1], Tableaux.options.convention() == "French"
+
+        def line(row: int) -> int:
+            return height - 1 - row if french else row
+
+        found = {(line(i), 0): Box(0, line(i), 0.5, x, False) for i, x in enumerate(self.spin)}
+        first, left = (1, 0.5) if self.spin else (0, 0)
+        for j, (column, top) in enumerate(lines):
             for i, entry in enumerate(column, top):
-                y, x = height - 1 - i if french else i, max(0, j + shift / 2)
-                found[y, j + shift] = Box(x, y, 0.5 if j < 0 else 1, entry, (i, j) in self.marked)
+                found[line(i), first + j] = Box(left + j, line(i), 1, entry, (i, j) in self.marked)
         return found
 
     def extent(self) -> tuple[float, int]:
         ends = map(sum, itertools.zip_longest(map(len, self.columns), self.tops, fillvalue=0))
-        width = len(self.columns) + bool(self.spin) / 2
+        width = len(self.columns) + (0.5 if self.spin else 0)
         return width or 1, max(1, len(self.spin), *ends)
 
     def borders(self) -> Iterator[Segment]:
@@ -86,14 +89,18 @@ def text_lines(boxes: Boxes, unicode: bool) -> list[str]:
     grid = boxes.grid()
     if not grid:
         return ["┌┐", "└┘"] if unicode else ["++", "++"]
-    digits, count = boxes.digits(), len(boxes.columns) + bool(boxes.spin)
-    widths = [digits if boxes.spin and not j else 2 * digits + 1 for j in range(count)] + [0]
+    digits = boxes.digits()
+    widths = [2 * digits + 1] * len(boxes.columns) + [0]  # the last draws the right border
+    if boxes.spin:
+        widths.insert(0, digits)
     lines = []
     for i in range(boxes.extent()[1] + 1):
         rule, row = "", [""] * (1 if unicode else 2)
         for j, width in enumerate(widths):
+            # Which of the four cells round this corner are boxes.
             nw, ne, sw, se = ((i + di, j + dj) in grid for di in (-1, 0) for dj in (-1, 0))
-            arms = (nw or ne) + 2 * (sw or se) + 4 * (nw or sw) + 8 * (ne or se)
+            borders = {"u": nw or ne, "d": sw or se, "l": nw or sw, "r": ne or se}
+            arms = "".join(arm for arm, present in borders.items() if present)
             rule += (_JUNCTIONS[arms] if unicode else "+") if arms else " "
             rule += (("─" if unicode else "-") if ne or se else " ") * width
             wall = ("│" if unicode else "|") if sw or se else " "

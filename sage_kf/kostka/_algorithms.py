@@ -6,7 +6,6 @@ import itertools
 import math
 from collections import Counter
 from collections.abc import Iterator
-from typing import Any
 
 from ..polynomials import _engine, _explicit
 from ..polynomials._broer import broer, dominant_depths, through_dominant
@@ -25,6 +24,7 @@ from ..statistics._exponents import distinguished
 from ..support._limits import enforce
 from ..support._progress import pulsing, stage
 from ..support._sage import ZZq
+from ..support._types import Polynomial
 from ..tableaux._alphabet import Alphabet
 from ..tableaux._enumeration import fillings
 from ..tableaux._king import patterns_of, spin_patterns, stripped
@@ -93,7 +93,7 @@ def _fastest(system: System, depth: Weight) -> str:
 
 def _irreducible(
     algorithm: str | None, system: System, la: Weight, mu: Weight, depth: Weight
-) -> Any:
+) -> Polynomial:
     algorithm = algorithm or _fastest(system, depth)
     if algorithm == "levi":
         return ZZq(levi(system, la, depth))
@@ -102,18 +102,12 @@ def _irreducible(
     if not system.is_dominant(mu):
         terms = through_dominant(system, la, depth)
         deepest = tuple(map(max, zip(*terms, (0,) * system.rank)))
-        known = (
-            broer(system, la, dominant_depths(system, la, deepest))
-            if algorithm == "broer"
-            else None
-        )
-        total = ZZq.zero()
-        for lower, coefficient in terms.items():
-            value = (
-                ZZq(known[lower]) if known else polynomial(system, la, system.lowered(la, lower))
-            )
-            total += ZZq(dict(coefficient)) * value
-        return total
+        if algorithm == "broer":
+            known = broer(system, la, dominant_depths(system, la, deepest))
+            values = {lower: ZZq(known[lower]) for lower in terms}
+        else:
+            values = {lower: polynomial(system, la, system.lowered(la, lower)) for lower in terms}
+        return ZZq.sum(ZZq(dict(c)) * values[lower] for lower, c in terms.items())
     if algorithm == "broer":
         return ZZq(broer(system, la, dominant_depths(system, la, depth))[depth])
     classical = require_classical(system, "ABCD", algorithm)
@@ -123,7 +117,7 @@ def _irreducible(
     return ZZq(dict(Counter(pulsing(_values(algorithm, classical, la, mu)))))
 
 
-def polynomial(system: System, la: Weight, mu: Weight, algorithm: str | None = None) -> Any:
+def polynomial(system: System, la: Weight, mu: Weight, algorithm: str | None = None) -> Polynomial:
     """K in ZZ[q], for a dominant la and an algorithm that applies."""
     depth = system.depth(la, mu)
     if depth is None:

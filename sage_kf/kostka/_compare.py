@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from typing import Any, Callable
+import functools
+from typing import Callable, Union
 
 from .._stored import reader
 from ..display._grid import Cell, Math, literal, math
 from ..display._result import Parts
 from ..roots._classical import Classical
-from ..roots._read_type import read_type
+from ..roots._read_type import Nodes, read_type
 from ..roots._read_weight import read_dominant, read_weight
 from ..roots._system import System, Weight
 from ..support._limits import LimitError, tightened
@@ -22,6 +23,7 @@ from ..support._sage import (
 )
 from ..support._types import (
     CartanTypeLike,
+    RingElement,
     Style,
     WeightLike,
 )
@@ -46,7 +48,7 @@ class _Routes:
         self.system, self.la, self.mu = system, la, mu
         self.count: int | None = None  # K(1), once a route has given it
 
-    def algorithm(self, name: str) -> Any:
+    def algorithm(self, name: str) -> RingElement:
         if reason := _algorithms.why_not(name, self.system, self.la, self.mu):
             raise _Skipped(reason)
         if name == ("levi" if self.system.exceptional else "morris"):
@@ -54,7 +56,7 @@ class _Routes:
         with tightened(**_PATIENCE):
             return _algorithms.polynomial(self.system, self.la, self.mu, name)
 
-    def tableau_count(self) -> Any:
+    def tableau_count(self) -> RingElement:
         if not isinstance(self.system, Classical) or self.system.letter == "A":
             raise _Skipped("it needs type B, C or D")
         alphabet = Alphabet(self.system.letter, self.system.rank)
@@ -81,20 +83,20 @@ class _Routes:
             raise _Skipped("it needs last parts of one sign")
         return [abs(x) // 2 for x in la if x], [abs(x) // 2 for x in mu if x]
 
-    def sage_polynomial(self) -> Any:
+    def sage_polynomial(self) -> RingElement:
         la, mu = self.partitions()
         if self.count is None or self.count > _SAGE_TABLEAUX or sum(la) > 5 * _SAGE_BOXES:
             raise _Skipped(f"too slow past {_SAGE_TABLEAUX} tableaux or {5 * _SAGE_BOXES} boxes")
         return ZZq(KostkaFoulkesPolynomial(la, mu, ZZq.gen()))
 
-    def sage_qp(self) -> Any:
+    def sage_qp(self) -> RingElement:
         la, mu = self.partitions()
         if sum(la) > _SAGE_BOXES:
             raise _Skipped(f"too slow past {_SAGE_BOXES} boxes")
         functions = SymmetricFunctions(ZZq.fraction_field())
         return ZZq(functions.s()(functions.hall_littlewood(t=ZZq.gen()).Qp()(mu)).coefficient(la))
 
-    def sage_macdonald(self) -> Any:
+    def sage_macdonald(self) -> RingElement:
         system = self.system
         if system.letter in "Ax" or system.name == "D2" or not system.is_dominant(self.mu):
             raise _Skipped("it needs an irreducible type other than A, and a dominant mu")
@@ -102,7 +104,7 @@ class _Routes:
             raise _Skipped("too slow past rank 4, or a dimension of 200 over the rank")
         return from_macdonald(system, self.la, self.mu)
 
-    def sage_multiplicity(self) -> Any:
+    def sage_multiplicity(self) -> RingElement:
         system = self.system
         if system.rank > 16:
             raise _Skipped("too slow past rank 16")
@@ -116,8 +118,8 @@ class _Routes:
         )
         return Integer(next(matches, 0))
 
-    def all(self) -> dict[str, Callable[[], Any]]:
-        ours = {name: lambda name=name: self.algorithm(name) for name in _algorithms.ALGORITHMS}
+    def all(self) -> dict[str, Callable[[], RingElement]]:
+        ours = {name: functools.partial(self.algorithm, name) for name in _algorithms.ALGORITHMS}
         return {
             **ours,
             "tableau count": self.tableau_count,
@@ -129,7 +131,7 @@ class _Routes:
 
 
 # What a route gave: the coefficients of K, the number K(1), or the reason it was skipped.
-Outcome = Any
+Outcome = Union[list[int], int, str]
 
 
 class Comparison(Styled):
@@ -146,18 +148,24 @@ class Comparison(Styled):
     _kind = "comparison"
 
     def __init__(
-        self, name: str, la: Weight, mu: Weight, outcomes: dict[str, Outcome], *notation: Any
+        self,
+        name: str,
+        la: Weight,
+        mu: Weight,
+        outcomes: dict[str, Outcome],
+        nodes: Nodes | None = None,
+        style: Style | None = None,
     ) -> None:
-        super().__init__(name, *notation)
+        super().__init__(name, nodes, style)
         self._la, self._mu, self._outcomes = la, mu, outcomes
 
-    def _data(self) -> tuple[Any, ...]:
+    def _data(self) -> tuple[object, ...]:
         return self._system.name, self._la, self._mu, self._outcomes
 
     def __bool__(self) -> bool:
         return self.verdict() == "agree"
 
-    def results(self) -> dict[str, Any]:
+    def results(self) -> dict[str, RingElement]:
         r"""
         Return what each route gave: a polynomial, or for a count, its value at q = 1.
 

@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 from functools import cache
-from typing import Any
 
-from .._stored import reader, stored
+from .._stored import Reduction, reader, stored
 from ..display._formula import spell
 from ..display._grid import csv_text
 from ..display._json import json_text
@@ -21,7 +20,9 @@ from ..support._sage import Integer, PolynomialRing, ZZq
 from ..support._types import (
     IntegerLike,
     Polynomial,
+    RingElement,
     Style,
+    Unchecked,
     WeightLike,
 )
 from ._algorithms import polynomial
@@ -41,13 +42,19 @@ class KostkaFoulkesFormula(Typeset, Result):
     """
 
     def __init__(
-        self, letter: str, la: Parts, mu: Parts, least: int, checked: int, fractions: list[Any]
+        self,
+        letter: str,
+        la: Parts,
+        mu: Parts,
+        least: int,
+        checked: int,
+        fractions: list[tuple[list[int], ...]],
     ) -> None:
         self._letter, self._la, self._mu = letter, la, mu
         self._least, self._checked, self._fractions = least, checked, fractions
         self._coefficients = [FIELD(ZZq(top)) / ZZq(bottom) for top, bottom in fractions]
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> Reduction:
         data = self._letter, self._la, self._mu, self._least, self._checked, self._fractions
         return stored("formula", *data)
 
@@ -91,7 +98,7 @@ class KostkaFoulkesFormula(Typeset, Result):
         """
         return [Integer(n) for n in range(self._least, self._checked + 1)]
 
-    def limit(self) -> Any:
+    def limit(self) -> RingElement:
         r"""
         Return the limit for large n as a power series in q, which is a rational function.
 
@@ -103,7 +110,7 @@ class KostkaFoulkesFormula(Typeset, Result):
         """
         return self._coefficients[0] if self._coefficients else FIELD.zero()
 
-    def polynomial(self) -> Any:
+    def polynomial(self) -> Polynomial:
         r"""
         Return the formula as a polynomial in ``x``, which stands for `q^n`.
 
@@ -139,7 +146,7 @@ class KostkaFoulkesFormula(Typeset, Result):
         """
         return spell(self._coefficients, 2 * sum(self._la) + 2, tex=True)
 
-    def _fields(self) -> dict[str, Any]:
+    def _fields(self) -> dict[str, object]:
         return {
             "letter": self._letter,
             "la": list(self._la),
@@ -182,13 +189,13 @@ class KostkaFoulkesFormula(Typeset, Result):
 reader("formula")(KostkaFoulkesFormula)
 
 
-def _integer_lists(fraction: Any) -> tuple[list[int], ...]:
+def _integer_lists(fraction: RingElement) -> tuple[list[int], ...]:
     parts = fraction.numerator(), fraction.denominator()
     scale = parts[0].denominator().lcm(parts[1].denominator())
     return tuple([int(c) for c in (scale * part).list()] for part in parts)
 
 
-def _read_parts(value: Any, name: str, style: str) -> Parts:
+def _read_parts(value: Unchecked, name: str, style: str) -> Parts:
     if style == "coroots":  # far from the last nodes, label i counts the columns of height i
         labels = [read_integer(x, f"each label of {name}", 0) for x in read_numbers(value, name)]
         value = [sum(labels[i:]) for i in range(len(labels))]
@@ -234,7 +241,7 @@ def kostka_foulkes_formula(
     enforce("terms", degree**4, "interpolating this formula takes about {} terms")
 
     @cache
-    def value(n: int) -> Any:
+    def value(n: int) -> Polynomial:
         system = classical(letter, n)
         return polynomial(system, padded(system.width, top), padded(system.width, bottom))
 

@@ -6,7 +6,6 @@ As Macdonald's q goes to infinity, the E of an orbit add up to the Hall-Littlewo
 from __future__ import annotations
 
 from functools import lru_cache
-from typing import Any
 
 from ..roots._system import System, Weight
 from ..support._sage import (
@@ -16,14 +15,15 @@ from ..support._sage import (
     WeylCharacterRing,
     ZZq,
 )
+from ..support._types import Polynomial, SageWeight
 
 
-def _labels(weight: Any) -> Weight:
+def _labels(weight: SageWeight) -> Weight:
     return tuple(int(weight.scalar(coroot)) for coroot in weight.parent().simple_coroots())
 
 
 @lru_cache(maxsize=256)
-def _hall_littlewood(system: System, labels: Weight) -> dict[Weight, Any]:
+def _hall_littlewood(system: System, labels: Weight) -> dict[Weight, Polynomial]:
     """The coefficients of P on the orbit sums."""
     # No coefficient of P has a degree past the number of roots, so a higher power of t serves
     # for q. One variable needs no Singular, and NTL takes the float exponents that Sage passes.
@@ -44,7 +44,7 @@ def _hall_littlewood(system: System, labels: Weight) -> dict[Weight, Any]:
     }
 
 
-def from_macdonald(system: System, la: Weight, mu: Weight) -> Any:
+def from_macdonald(system: System, la: Weight, mu: Weight) -> Polynomial:
     """Take multiples of P off the character, from the top down to mu."""
     ring = WeylCharacterRing(system.cartan_type, style="coroots")
     weights = ring(tuple(system.labels(la))).weight_multiplicities()

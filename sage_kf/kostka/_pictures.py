@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import itertools
 import math
-from typing import Any, Callable
+from typing import Callable
 
 from ..display._layout import Point
 from ..roots._dominant import covers
-from ..roots._notation import Notation
+from ..roots._notation import Notation, notation_for
 from ..roots._read_type import read_type
 from ..roots._read_weight import read_weight
 from ..roots._system import System, Weight
@@ -16,7 +16,15 @@ from ..roots._weyl import orbit
 from ..support._arguments import read_choice, read_integer
 from ..support._limits import enforce
 from ..support._sage import WeylGroup, latex
-from ..support._types import CartanTypeLike, IntegerLike, Style, WeightLike
+from ..support._types import (
+    CartanTypeLike,
+    Graphics,
+    IntegerLike,
+    Option,
+    Style,
+    Unchecked,
+    WeightLike,
+)
 
 
 def _plane(system: System, subject: str) -> Callable[[Weight], Point]:
@@ -30,8 +38,12 @@ def _plane(system: System, subject: str) -> Callable[[Weight], Point]:
 
 
 def dict_picture(
-    notation: Notation, items: list[tuple[Weight, Any]], title: str, kind: Any, options: Any
-) -> Any:
+    notation: Notation,
+    items: list[tuple[Weight, object]],
+    title: str,
+    kind: Unchecked,
+    options: dict[str, Option],
+) -> Graphics:
     from ..display import _charts
 
     system, title = notation.system, options.pop("title", title.replace("la =", r"$\lambda$ ="))
@@ -52,8 +64,8 @@ def weyl_alternation_diagram(
     mu: WeightLike = (),
     radius: IntegerLike = 8,
     style: Style = "lattice",
-    **options: Any,
-) -> Any:
+    **options: Option,
+) -> Graphics:
     r"""
     Return the Weyl alternation diagram of ``mu``, in rank 2.
 
@@ -69,7 +81,7 @@ def weyl_alternation_diagram(
     """
     from ..display import _charts  # Sage's graphics take a second to load
 
-    notation, reach = Notation(*read_type(cartan_type), style), read_integer(radius, "radius", 1)
+    notation, reach = notation_for(read_type(cartan_type), style), read_integer(radius, "radius", 1)
     system, place = notation.system, _plane(notation.system, "the diagram")
     bottom, nodes = read_weight(notation.user_type, mu, "mu", style), notation.nodes or (1, 2)
     enforce("terms", 1000 * reach**2, "the diagram takes about {} terms")
@@ -91,7 +103,8 @@ def weyl_alternation_diagram(
             found = (word for word in words if counts(word, la))
             if names := tuple("".join(f"s_{{{nodes[i - 1]}}}" for i in w) or "1" for w in found):
                 regions.setdefault(names, []).append(place(la))
-                dominant |= {names} if min(la) >= 0 else set()
+                if min(la) >= 0:
+                    dominant.add(names)
     title = f"Type {system.name}, $\\mu = {notation.text(bottom)}$, by {notation.name}"
     title = options.pop("title", title)
     return _charts.region_diagram(regions, dominant, place((0, 1)), limit, title, **options)

@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from typing import Any
 
 from ..polynomials._definition import kostant_partition
-from ..polynomials._pieri import morris_step, pieri_strips
+from ..polynomials._pieri import Strips, morris_step, pieri_strips
 from ..roots._dominant import highest_first
 from ..roots._read_type import UserType, classical, read_type, require_classical
 from ..roots._read_weight import read_dominant, read_weight
@@ -23,7 +22,7 @@ from ..support._types import (
     Style,
     WeightLike,
 )
-from ._weight_dict import WeightDict
+from ._weight_dict import WeightDict, in_coordinates
 
 
 def q_kostant_partition(
@@ -101,24 +100,18 @@ def pieri(
     system = require_classical(user_type.system, letters, subject)
     top, boxes = read_dominant(user_type, gamma, "gamma", style), read_integer(r, "r", 0)
     enforce("part", boxes, "r is {}")
-    found: dict[Weight, list[Any]] = defaultdict(list)
+    found: dict[Weight, list[Strips]] = defaultdict(list)
     with watching(progress):
         for strips in pieri_strips(system.letter, top, boxes):
             found[strips.applied_to(top)].append(strips)
     if words:
         enforce("terms", boxes * sum(map(len, found.values())), "the words have {} letters")
-    return WeightDict._in_coordinates(
-        user_type,
-        (
-            (
-                la,
-                sorted(strips.word() for strips in found[la]) if words else Integer(len(found[la])),
-            )
-            for la in highest_first(system, found)
-        ),
-        style,
-        "words" if words else "pieri",
-    )
+
+    def value(ways: list[Strips]) -> object:
+        return sorted(strips.word() for strips in ways) if words else Integer(len(ways))
+
+    items = ((la, value(found[la])) for la in highest_first(system, found))
+    return in_coordinates(user_type, items, style, "words" if words else "pieri")
 
 
 def morris_expansion(
@@ -156,4 +149,4 @@ def morris_expansion(
     with watching(progress):
         terms = morris_step(system, top, bottom) if comparable else {}
     items = ((la, ZZq(terms[la])) for la in highest_first(below, terms))
-    return WeightDict._in_coordinates(UserType(below), items, style, "morris")
+    return in_coordinates(UserType(below), items, style, "morris")

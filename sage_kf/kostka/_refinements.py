@@ -2,28 +2,37 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Set
-from typing import Any
+from collections.abc import Hashable, Iterable, Iterator, Set
 
 from ..polynomials._atoms import moebius
 from ..polynomials._definition import alternation, partitions
 from ..polynomials._levi import levi as descend
 from ..polynomials._levi import unequal
 from ..roots._dominant import highest_first
-from ..roots._notation import Notation
+from ..roots._notation import notation_for
 from ..roots._read_type import UserType, read_type
 from ..roots._read_weight import read_dominant, read_weight
 from ..roots._system import System, Weight
 from ..support._arguments import read_list, show
 from ..support._limits import enforce
 from ..support._progress import pulsing, watching
-from ..support._sage import ZZ, PolynomialRing, Set_generic, WeylGroup, ZZq
-from ..support._types import CartanTypeLike, Polynomial, SageWeight, Style, WeightLike
+from ..support._sage import ZZ, Element, PolynomialRing, Set_generic, WeylGroup, ZZq
+from ..support._types import (
+    CartanTypeLike,
+    Polynomial,
+    Ring,
+    SageWeight,
+    Style,
+    Unchecked,
+    WeightLike,
+)
 from ._algorithms import polynomial, row
 from ._weight_dict import WeightDict
 
 
-def _read_pair(user_type: UserType, la: Any, mu: Any, style: Style) -> tuple[Weight, Weight, Any]:
+def _read_pair(
+    user_type: UserType, la: Unchecked, mu: Unchecked, style: Style
+) -> tuple[Weight, Weight, Weight | None]:
     """The weights, and their difference in simple roots if it is positive."""
     top, bottom = read_dominant(user_type, la, "la", style), read_weight(user_type, mu, "mu", style)
     depth = user_type.system.depth(top, bottom)
@@ -31,11 +40,7 @@ def _read_pair(user_type: UserType, la: Any, mu: Any, style: Style) -> tuple[Wei
     return top, bottom, depth
 
 
-def _nodes(user_type: UserType) -> list[Any]:
-    return list(user_type.nodes or range(1, user_type.system.rank + 1))
-
-
-def _unequal(system: System, la: Weight, mu: Weight, ring: Any) -> Any:
+def _unequal(system: System, la: Weight, mu: Weight, ring: Ring) -> Polynomial:
     if system.letter in "ADE" or system.rank == 1:
         return polynomial(system, la, mu)(ring.gen(int(system.letter == "B")))
     return ring(dict(unequal(system, la, system.depth(la, mu) or ())))
@@ -48,7 +53,7 @@ def kostka_foulkes_unequal(
     *,
     style: Style = "lattice",
     progress: bool | None = None,
-) -> Any:
+) -> Polynomial:
     r"""
     Return `K_{\lambda\mu}(q, t)`, in which a long root counts q and a short root t.
 
@@ -72,7 +77,7 @@ def kostka_foulkes_parabolic(
     cartan_type: CartanTypeLike,
     la: WeightLike,
     mu: WeightLike,
-    levi: Iterable[Any],
+    levi: Iterable[Hashable],
     *,
     style: Style = "lattice",
     progress: bool | None = None,
@@ -90,7 +95,7 @@ def kostka_foulkes_parabolic(
         q
     """
     user_type = read_type(cartan_type)
-    system, nodes = user_type.system, _nodes(user_type)
+    system, nodes = user_type.system, user_type.node_names()
     top, bottom, depth = _read_pair(user_type, la, mu, style)
     given = (
         levi
@@ -139,7 +144,7 @@ def atomic_decomposition(
         for mu, depth in pulsing(depths.items()):
             terms = function(depth).items()
             atoms.append((mu, ZZq.sum(c * values[nu] << sum(depth) - sum(nu) for nu, c in terms)))
-    return WeightDict(Notation(*user_type, style), atoms, subject="atoms")
+    return WeightDict(notation_for(user_type, style), atoms, subject="atoms")
 
 
 def weyl_alternation_set(
@@ -150,7 +155,7 @@ def weyl_alternation_set(
     prefix: str | None = None,
     style: Style = "lattice",
     progress: bool | None = None,
-) -> list[Any]:
+) -> list[Element]:
     r"""
     Return the `w` whose term in the alternating sum for `K_{\lambda\mu}` is not 0, shortest first.
 
@@ -168,9 +173,9 @@ def weyl_alternation_set(
         raise TypeError(f'prefix must be a string, such as "s", not {show(prefix)}')
     with watching(progress):
         terms = list(alternation(user_type.system, top, depth)) if depth else []
-        group = WeylGroup(Notation(*user_type).cartan_type, prefix=prefix)
-        found: dict[Weight, Any] = {}
-        reflections = list(map(group.simple_reflection, _nodes(user_type)))
+        group = WeylGroup(notation_for(user_type).cartan_type, prefix=prefix)
+        found: dict[Weight, Element] = {}
+        reflections = list(map(group.simple_reflection, user_type.node_names()))
         for beta, _, before, i in pulsing(terms):
             found[beta] = group.one() if i < 0 else reflections[i] * found[before]
     return list(found.values())
@@ -194,7 +199,7 @@ def kostant_partitions(
     system, zero = user_type.system, (0,) * user_type.system.width
     depth = system.depth(read_weight(user_type, beta, "beta", style), zero)
     enforce("degree", sum(depth or ()), "beta has height {}")
-    to_sage = Notation(*user_type, style).to_sage
+    to_sage = notation_for(user_type, style).to_sage
     roots = {r: to_sage(system.lowered(zero, [-x for x in r])) for r in system.positive_roots()}
     return (
         tuple([roots[r] for r in parts]) for parts in (partitions(system, depth) if depth else ())

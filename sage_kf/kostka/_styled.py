@@ -3,31 +3,31 @@
 from __future__ import annotations
 
 import copy
-from typing import Any, TypeVar
+from typing import TypeVar
 
-from .._stored import stored
+from .._stored import Reduction, stored
 from ..display._result import Report
-from ..roots._notation import Notation
-from ..roots._read_type import named
+from ..roots._notation import Notated, Notation
+from ..roots._read_type import Nodes, named
 from ..support._types import Style
 
 Self = TypeVar("Self", bound="Styled")
 
 
-class Styled(Report):
+class Styled(Notated, Report):
     """Its stored form is its data and then its notation, which plays no part in equality."""
 
     _kind: str
 
-    def __init__(self, name: str, *notation: Any) -> None:
+    def __init__(self, name: str, nodes: Nodes | None = None, style: Style | None = None) -> None:
         self._system = named(name)
-        self._notation = Notation(self._system, *notation)
+        self._notation = Notation(self._system, nodes, style)
 
-    def _data(self) -> tuple[Any, ...]:
+    def _data(self) -> tuple[object, ...]:
         raise NotImplementedError
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        return stored(self._kind, *self._data(), *self._notation[1:])
+    def __reduce__(self) -> Reduction:
+        return stored(self._kind, *self._data(), self._notation.nodes, self._notation.asked)
 
     def style(self) -> Style:
         r"""

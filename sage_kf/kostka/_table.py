@@ -2,26 +2,29 @@
 
 from __future__ import annotations
 
-from typing import Any, Literal
+from typing import Literal
 
 from .._stored import reader
 from ..display._json import entry, json_text
 from ..display._result import Parts
 from ..display._table import SHOWN, TableView
 from ..roots._dominant import table_weights
-from ..roots._notation import Notation, as_key
-from ..roots._read_type import read_type
+from ..roots._notation import as_key, notation_for
+from ..roots._read_type import Nodes, read_type
 from ..roots._system import Weight
 from ..support._arguments import read_choice, read_flag, read_integer
 from ..support._limits import enforce
 from ..support._progress import watching
-from ..support._sage import ZZq, matrix
+from ..support._sage import SageObject, ZZq, matrix
 from ..support._types import (
     CartanTypeLike,
+    Graphics,
     IntegerLike,
+    Option,
     Polynomial,
     SageWeight,
     Style,
+    Unchecked,
     WeightLike,
 )
 from ._algorithms import table_entries
@@ -47,14 +50,20 @@ class KostkaFoulkesTable(Styled):
     _kind = "table"
 
     def __init__(
-        self, name: str, size: int, weights: list[Weight], entries: list[Entry], *notation: Any
+        self,
+        name: str,
+        size: int,
+        weights: list[Weight],
+        entries: list[Entry],
+        nodes: Nodes | None = None,
+        style: Style | None = None,
     ) -> None:
-        super().__init__(name, *notation)
+        super().__init__(name, nodes, style)
         self._size, self._weights = size, weights
         self._entries = {(i, j): value for i, j, value in entries}
         self._place = {self._system.canonical(weight): i for i, weight in enumerate(weights)}
 
-    def _data(self) -> tuple[Any, ...]:
+    def _data(self) -> tuple[object, ...]:
         entries = [(i, j, value) for (i, j), value in sorted(self._entries.items())]
         return self._system.name, self._size, self._weights, entries
 
@@ -63,7 +72,7 @@ class KostkaFoulkesTable(Styled):
 
     __iter__ = None  # else Python would iterate by calling __getitem__ with 0, 1, ...
 
-    def __getitem__(self, pair: Any) -> Any:
+    def __getitem__(self, pair: Unchecked) -> Polynomial:
         if not isinstance(pair, tuple) or len(pair) != 2:
             raise TypeError(
                 "a table takes a pair of weights, as in table[[2, 1], [1]]; see .matrix()"
@@ -103,7 +112,7 @@ class KostkaFoulkesTable(Styled):
         """
         return list(map(self._notation.to_sage, self._weights))
 
-    def matrix(self) -> Any:
+    def matrix(self) -> SageObject:
         r"""
         Return the table as a matrix over ``ZZ['q']``.
 
@@ -122,7 +131,9 @@ class KostkaFoulkesTable(Styled):
 
     def _view(self) -> TableView:
         labels, note = list(map(self._notation.text, self._weights)), f"By {self._notation.name}"
-        return TableView(self._title(), labels, self._entries, note * (self.style() == "coroots"))
+        return TableView(
+            self._title(), labels, self._entries, note if self.style() == "coroots" else ""
+        )
 
     def _title(self) -> str:
         extent = "of size" if self._system.letter == "A" else "up to size"
@@ -177,7 +188,7 @@ class KostkaFoulkesTable(Styled):
     def _latex_(self) -> str:
         return self.to_latex()
 
-    def plot(self, by: Literal["degree", "multiplicity"] = "degree", **options: Any) -> Any:
+    def plot(self, by: Literal["degree", "multiplicity"] = "degree", **options: Option) -> Graphics:
         r"""
         Return a heat map of the degrees, or of the multiplicities `K(1)`. Zeros are blank.
 
@@ -263,8 +274,8 @@ def kostka_foulkes_table(
         (1)      0    0       1    0
         (0)      0    0       0    1
     """
-    notation, size = Notation(*read_type(cartan_type)), read_integer(size, "size", 0)
-    system, notation = notation.system, notation if style is None else notation.styled(style)
+    notation = notation_for(read_type(cartan_type), style)
+    system, size = notation.system, read_integer(size, "size", 0)
     if read_flag(spin, "spin") and "B" not in system.name and "D" not in system.name:
         raise ValueError(f"spin=True needs type B or D: {system.name} has no spin weights")
     enforce("part", size, "size is {}")
@@ -273,4 +284,4 @@ def kostka_foulkes_table(
     enforce("memory", degree * len(weights) ** 2, "the table takes about {} bytes")
     with watching(progress):
         entries = list(table_entries(system, weights))
-    return KostkaFoulkesTable(system.name, size, weights, entries, *notation[1:])
+    return KostkaFoulkesTable(system.name, size, weights, entries, notation.nodes, notation.asked)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import numbers
-from typing import Any
 
 from ..roots._dominant import highest_first
 from ..roots._read_type import read_letter, read_type, require_classical
@@ -18,15 +17,17 @@ from ..support._types import (
     CartanTypeLike,
     IntegerLike,
     Polynomial,
+    RingElement,
     Scalar,
     Style,
+    Unchecked,
     WeightLike,
 )
 from . import _algorithms
-from ._weight_dict import Unbuilt, WeightDict
+from ._weight_dict import Unbuilt, WeightDict, in_coordinates
 
 
-def read_q(q: Any) -> Any:
+def read_q(q: Unchecked) -> RingElement:
     """A value for q. Exact numbers become Sage's, so that no machine integer can overflow."""
     if isinstance(q, Element):
         return q
@@ -41,7 +42,7 @@ def read_q(q: Any) -> Any:
     raise TypeError(f"q must be a number or an element of a Sage ring, not {show(q)}")
 
 
-def _refuse_sages_call(first: Any, second: Any) -> None:
+def _refuse_sages_call(first: Unchecked, second: Unchecked) -> None:
     """Sage's type A function takes two partitions, and no type."""
     if isinstance(first, (list, tuple, Partition)) and first and exact_number(first[0]) is not None:
         la, mu = (list(read_partition(value, "each weight")) for value in (first, second))
@@ -131,7 +132,7 @@ def kostka_foulkes_row(
     system = user_type.system
     with watching(progress):
         row = _algorithms.row(system, read_dominant(user_type, la, "la", style))
-    return WeightDict._in_coordinates(
+    return in_coordinates(
         user_type, ((mu, Unbuilt(row[mu])) for mu in highest_first(system, row)), style, "row"
     )
 
@@ -210,7 +211,7 @@ def generalized_exponents(
 
 def generalized_exponents_limit(
     letter: str, la: WeightLike, precision: IntegerLike = 20, *, progress: bool | None = None
-) -> Any:
+) -> RingElement:
     r"""
     Return the limit of `K_{\lambda 0}(q)` as the rank grows, a power series, in type B, C or D.
 

@@ -8,17 +8,17 @@ import warnings
 from collections.abc import Iterable, Iterator
 from typing import Any, Literal, TypeVar
 
-from .._stored import reader, stored
+from .._stored import Reduction, reader, stored
 from ..display._fit import Block, typeset
 from ..display._grid import LA, MU, NU, Cell, K, Math, literal, math, text_line
 from ..display._result import Parts, Tabulated
 from ..roots._dominant import covers
-from ..roots._notation import Notation, as_key
-from ..roots._read_type import UserType, named
+from ..roots._notation import Notated, Notation, as_key, notation_for
+from ..roots._read_type import Nodes, UserType, named
 from ..roots._read_weight import is_lattice_element, listed, read_labels, read_numbers
 from ..roots._system import Weight
-from ..support._sage import Partition, Poset, ZZq
-from ..support._types import Style
+from ..support._sage import Partition, Poset, SageObject, ZZq
+from ..support._types import Graphics, Option, Style, Unchecked
 
 Self = TypeVar("Self", bound="WeightDict")
 
@@ -41,7 +41,7 @@ class Unbuilt(list[int]):
     """The coefficients of a polynomial that nobody has asked for yet."""
 
 
-class WeightDict(Tabulated, dict[Any, Any]):
+class WeightDict(Notated, Tabulated, dict[Any, Any]):
     r"""
     A dict on weights. A look-up takes a list in the dict's :meth:`style`, or a weight of Sage's.
 
@@ -61,28 +61,17 @@ class WeightDict(Tabulated, dict[Any, Any]):
         self,
         notation: Notation,
         items: Iterable[tuple[Weight, Any]],
-        wary: bool = False,
+        from_labels: bool = False,
         subject: str = "",
     ) -> None:
-        """A ``wary`` dict has coordinates for keys, but was made from Dynkin labels."""
+        """With ``from_labels``, the keys are coordinates, but the call was given Dynkin labels."""
         super().__init__()
-        self._notation, self._system, self._wary = notation, notation.system, wary
+        self._notation, self._system, self._from_labels = notation, notation.system, from_labels
         self._subject = subject
         self._keys: dict[Weight, Any] = {}  # by canonical weight
         self._weights: dict[Any, Weight] = {}  # in type A, labels forget the size
         for weight, value in items:
             super().__setitem__(self._register(weight), value)
-
-    @classmethod
-    def _in_coordinates(
-        cls: type[Self],
-        user_type: UserType,
-        items: Iterable[tuple[Weight, Any]],
-        given: Style,
-        subject: str,
-    ) -> Self:
-        """For the calls whose result is in coordinates, whatever style they were given."""
-        return cls(Notation(*user_type, "lattice"), items, given == "coroots", subject)
 
     def _register(self, weight: Weight) -> Any:
         canonical = self._system.canonical(weight)
@@ -91,9 +80,9 @@ class WeightDict(Tabulated, dict[Any, Any]):
             self._weights[key] = weight
         return self._keys[canonical]
 
-    def _weight(self, key: Any) -> Weight:
+    def _weight(self, key: Unchecked) -> Weight:
         notation, key = self._notation, as_key(key)
-        if not self._wary or is_lattice_element(key) or isinstance(key, Partition):
+        if not self._from_labels or is_lattice_element(key) or isinstance(key, Partition):
             return notation.read(key, "the key")
         numbers, labelled = read_numbers(key, "the key"), None
         if len(numbers) <= self._system.rank:
@@ -116,15 +105,15 @@ class WeightDict(Tabulated, dict[Any, Any]):
             )
         return weight
 
-    def _key(self, key: Any, new: bool = False) -> Any:
+    def _key(self, key: Unchecked, new: bool = False) -> Any:
         weight = self._weight(key)
         known = self._register(weight) if new else self._keys.get(self._system.canonical(weight))
         return self._notation.to_sage(weight) if known is None else known
 
-    def __getitem__(self, key: Any) -> Any:
+    def __getitem__(self, key: Unchecked) -> Any:
         return super().__getitem__(self._built(self._key(key)))
 
-    def _built(self, key: Any) -> Any:
+    def _built(self, key: Unchecked) -> Any:
         if type(value := super().get(key)) is Unbuilt:
             super().__setitem__(key, ZZq(list(value)))
         return key
@@ -148,41 +137,43 @@ class WeightDict(Tabulated, dict[Any, Any]):
         self._build_all()
         return super().popitem()
 
-    def __setitem__(self, key: Any, value: Any) -> None:
+    def __setitem__(self, key: Unchecked, value: Unchecked) -> None:
         super().__setitem__(self._key(key, new=True), value)
 
-    def __delitem__(self, key: Any) -> None:
+    def __delitem__(self, key: Unchecked) -> None:
         super().__delitem__(self._key(key))
 
-    def __contains__(self, key: Any) -> bool:
+    def __contains__(self, key: Unchecked) -> bool:
         try:
             return super().__contains__(self._key(key))
         except (TypeError, ValueError):
             return False
 
-    def get(self, key: Any, default: Any = None) -> Any:
+    def get(self, key: Unchecked, default: Unchecked = None) -> Any:
         return super().get(self._built(self._key(key)), default)
 
-    def pop(self, key: Any, *default: Any) -> Any:
+    def pop(self, key: Unchecked, *default: Unchecked) -> Any:
         return super().pop(self._built(self._key(key)), *default)
 
-    def setdefault(self, key: Any, default: Any = None) -> Any:
+    def setdefault(self, key: Unchecked, default: Unchecked = None) -> Any:
         return super().setdefault(self._built(self._key(key, new=True)), default)
 
-    def update(self, other: Any = (), /) -> None:  # type: ignore[override]
+    def update(self, other: Unchecked = (), /) -> None:  # type: ignore[override]
         pairs = [(key, other[key]) for key in other.keys()] if hasattr(other, "keys") else other
         super().update([(self._key(key, new=True), value) for key, value in pairs])
 
-    def __ior__(self: Self, other: Any) -> Self:
+    def __ior__(self: Self, other: Unchecked) -> Self:
         self.update(other)
         return self
 
-    def __or__(self: Self, other: Any) -> Self:
+    def __or__(self: Self, other: Unchecked) -> Self:
         return self.copy().__ior__(other)
 
-    def __ror__(self: Self, other: Any) -> Self:
+    def __ror__(self: Self, other: Unchecked) -> Self:
         return (
-            type(self)(self._notation, (), self._wary, self._subject).__ior__(other).__ior__(self)
+            type(self)(self._notation, (), self._from_labels, self._subject)
+            .__ior__(other)
+            .__ior__(self)
         )
 
     def __eq__(self, other: object) -> bool:
@@ -198,7 +189,7 @@ class WeightDict(Tabulated, dict[Any, Any]):
         return [(self._weights[key], value) for key, value in self.items()]
 
     def copy(self: Self) -> Self:
-        return type(self)(self._notation, self._plain_items(), self._wary, self._subject)
+        return type(self)(self._notation, self._plain_items(), self._from_labels, self._subject)
 
     def style(self) -> Style:
         r"""
@@ -256,13 +247,13 @@ class WeightDict(Tabulated, dict[Any, Any]):
             la = text(self._weights[top])
             title.insert(1, Math(f"la = {la},", rf"\lambda = {la},"))
         more = len(self) + 1 - len(rows)
-        return title, rows, f"For {more} more, print it." * bool(more)
+        return title, rows, f"For {more} more, print it." if more else ""
 
     def _latex_(self) -> str:
         title, rows, _ = self._parts(None)
         return typeset([Block(rows)], title)
 
-    def poset(self) -> Any:
+    def poset(self) -> SageObject:
         r"""
         Return the keys as a Sage poset, in the dominance order.
 
@@ -276,7 +267,7 @@ class WeightDict(Tabulated, dict[Any, Any]):
         pairs = [(keys[low], keys[high]) for high, low in covers(self._system, keys)]
         return Poset((list(self)[::-1], pairs), cover_relations=True, facade=True)
 
-    def plot(self, kind: Literal["weights", "poset"] | None = None, **options: Any) -> Any:
+    def plot(self, kind: Literal["weights", "poset"] | None = None, **options: Option) -> Graphics:
         r"""
         Return a picture with each value at its weight.
 
@@ -295,23 +286,37 @@ class WeightDict(Tabulated, dict[Any, Any]):
             self._notation, self._plain_items(), text_line(self._parts(0)[0]), kind, options
         )
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> Reduction:
         items = self._plain_items()
         return stored(
-            self._kind, self._system.name, items, *self._notation[1:], self._wary, self._subject
+            self._kind,
+            self._system.name,
+            items,
+            self._notation.nodes,
+            self._notation.asked,
+            self._from_labels,
+            self._subject,
         )
 
-    @classmethod
-    def _restore(
-        cls: type[Self],
-        name: str,
-        items: Any,
-        nodes: Any = None,
-        style: Style = "lattice",
-        wary: bool = False,
-        subject: str = "",
-    ) -> Self:
-        return cls(Notation(named(name), nodes, style), items, wary, subject)
+
+def in_coordinates(
+    user_type: UserType, items: Iterable[tuple[Weight, object]], given: Style, subject: str
+) -> WeightDict:
+    """For the calls whose result is in coordinates, whatever style they were given."""
+    return WeightDict(notation_for(user_type, "lattice"), items, given == "coroots", subject)
 
 
-reader("weight dict")(WeightDict._restore)
+def plain_items(weights: WeightDict) -> list[tuple[Weight, Any]]:
+    return weights._plain_items()
+
+
+@reader("weight dict")
+def _restore(
+    name: str,
+    items: Iterable[tuple[Weight, object]],
+    nodes: Nodes | None = None,
+    style: Style = "lattice",
+    from_labels: bool = False,
+    subject: str = "",
+) -> WeightDict:
+    return WeightDict(Notation(named(name), nodes, style), items, from_labels, subject)

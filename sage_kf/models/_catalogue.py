@@ -5,10 +5,10 @@ from __future__ import annotations
 from .._stored import reader
 from ..roots._system import Weight
 from ..tableaux._alphabet import Alphabet
+from ._base import ModelTableaux, model_tableaux
 from ._de_concini import DeConciniTableaux
 from ._king import KingPatterns, KingTableaux
 from ._oscillating import OscillatingTableaux
-from ._sets import ModelTableaux, model_tableaux
 
 PARENTS: dict[str, type[ModelTableaux]] = {
     "king": KingTableaux,

@@ -18,8 +18,7 @@ from ..tableaux._filling import Filling, shape_of, transpose, weight_of
 from ..tableaux._king import Pattern
 from ..tableaux._sheats import to_king
 from ..tableaux._slides import de_concini, from_de_concini
-from ._element import AnyTableau, RowTableau, kn_filling_of
-from ._sets import RowTableaux
+from ._base import AnyTableau, RowTableau, RowTableaux, kn_filling_of
 
 
 @public

@@ -14,8 +14,7 @@ from ..support._types import CartanTypeLike, IntegerLike, Unchecked, Word
 from ..tableaux import _king
 from ..tableaux._alphabet import Alphabet
 from ..tableaux._filling import transpose
-from ._element import RowTableau
-from ._sets import RowTableaux
+from ._base import RowTableau, RowTableaux
 
 
 @public

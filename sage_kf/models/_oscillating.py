@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import itertools
 from collections.abc import Iterator, Sequence
-from typing import Any
 
 from ..crystals._read import read_finite_alphabet, read_plain_line
 from ..display._strip import Frame, Strip
@@ -29,8 +28,7 @@ from ..support._types import (
 from ..tableaux._alphabet import Alphabet
 from ..tableaux._filling import transpose
 from ..tableaux._king import Pattern, Shape, spin_patterns, weight_of
-from ._element import AnyTableau, Data, ModelTableau
-from ._sets import ModelTableaux
+from ._base import AnyTableau, Data, ModelTableau, ModelTableaux
 
 
 def _step_fault(before: Shape, step: Sequence[Shape], bound: int) -> str | None:
@@ -86,7 +84,7 @@ class OscillatingTableau(Strip, ModelTableau):
 
     @classmethod
     def _read(
-        cls, alphabet: Alphabet, given: Any, bound: int = 0, unused: Unchecked = None
+        cls, alphabet: Alphabet, given: Unchecked, bound: int = 0, unused: Unchecked = None
     ) -> Data:
         n, steps = alphabet.n, read_list(given, "steps", "a list of triples of partitions")
         if len(steps) != n:
@@ -248,7 +246,7 @@ class OscillatingTableaux(ModelTableaux):
         return cls._read(cartan_type, shape, weight, style, bound)
 
     @classmethod
-    def _read_bound(cls, alphabet: Alphabet, shape: Weight, bound: Any) -> int:
+    def _read_bound(cls, alphabet: Alphabet, shape: Weight, bound: Unchecked) -> int:
         if alphabet.letter == "B" and not shape[0] % 2:
             raise ValueError(
                 "in type B, oscillating tableaux need a spin shape, such as [3/2, 1/2]"
@@ -264,7 +262,9 @@ class OscillatingTableaux(ModelTableaux):
             return iter(())
         return spin_patterns(self._alphabet.n, self._partition, self._weight_parts())
 
-    def _element_constructor_(self, rows: Any, unused: Unchecked = None) -> OscillatingTableau:
+    def _element_constructor_(
+        self, rows: Unchecked, unused: Unchecked = None
+    ) -> OscillatingTableau:
         return self._member(self.Element._read_any(self._alphabet, rows, self._bound, unused))
 
 

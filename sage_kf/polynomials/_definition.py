@@ -87,9 +87,8 @@ def alternating_sum(system: System, la: Weight, depth: Weight) -> list[int]:
 
 def partitions(system: System, beta: Weight) -> Iterator[list[Weight]]:
     """Into positive roots, highest first. Whatever the others leave, the simple roots make up."""
-    roots = sorted((r for r in system.positive_roots() if min(difference(beta, r)) >= 0), key=sum)[
-        ::-1
-    ]
+    fitting = (root for root in system.positive_roots() if min(difference(beta, root)) >= 0)
+    roots = sorted(fitting, key=sum)[::-1]
     rests = [beta] * (len(roots) + 1)
 
     def multiples(before: list[int]) -> Iterator[int]:

@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from ..roots._classical import Classical
 from ..roots._system import System, Weight
 from ..support._sage import ZZq
+from ..support._types import Polynomial
 
 q = ZZq.gen()
 
@@ -16,12 +15,12 @@ RANGE = (
 )
 
 
-def _terms(count: int, step: int = 1) -> Any:
+def _terms(count: int, step: int = 1) -> Polynomial:
     """1 + q^step + q^(2 step) + ..., with ``count`` terms."""
     return ZZq(([1] + [0] * (step - 1)) * count)
 
 
-def _one_row(letter: str, n: int, excess: int, mu: list[int]) -> Any:
+def _one_row(letter: str, n: int, excess: int, mu: list[int]) -> Polynomial:
     """The sum of the closed form of chi over the rows with ``excess`` more boxes than mu."""
     if letter == "D":
         letter, n = "B", n - 1
@@ -33,7 +32,7 @@ def _one_row(letter: str, n: int, excess: int, mu: list[int]) -> Any:
     return q ** (shift + sum(i * x for i, x in enumerate(mu))) * binomial
 
 
-def _small(letter: str, n: int, la: tuple[int, ...], mu: tuple[int, ...]) -> Any:
+def _small(letter: str, n: int, la: tuple[int, ...], mu: tuple[int, ...]) -> Polynomial:
     """The tables for size at most 3, but for the one-row shapes and the diagonal."""
     if (la, mu) == ((2, 1), (1, 1, 1)):
         return q + q**2
@@ -59,7 +58,7 @@ def _small(letter: str, n: int, la: tuple[int, ...], mu: tuple[int, ...]) -> Any
     return value // 2 if letter == "D" and len(la) == n else value
 
 
-def _rank_two(letter: str, a: int, b: int) -> Any:
+def _rank_two(letter: str, a: int, b: int) -> Polynomial:
     """K((a, b), 0) in the root lattice."""
     if letter == "A":
         return q ** (a - b) * _terms(b + 1) if a >= 2 * b else q**b * _terms(a - b + 1)

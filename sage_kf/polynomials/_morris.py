@@ -14,6 +14,8 @@ from ..support._progress import pulse, stage
 from . import _engine
 from ._sweep import PythonSweeps, Shape, Step
 
+Handle = Any  # a combination of shapes, or a plan, in the form of the engine that made it
+
 
 class _KernelSweeps:
     """The interface of :class:`PythonSweeps`, over the compiled kernel."""
@@ -22,13 +24,13 @@ class _KernelSweeps:
         self.allowance = _engine.allowance()
         self.start, self.terms = _engine.kernel.start, _engine.kernel.terms
 
-    def push(self, combination: Any, step: Step) -> Any:
+    def push(self, combination: Handle, step: Step) -> Handle:
         return _engine.kernel.push(combination, step, self.allowance)
 
-    def plan(self, shapes: list[Shape], step: Step) -> Any:
+    def plan(self, shapes: list[Shape], step: Step) -> Handle:
         return _engine.kernel.plan(shapes, step, self.allowance)
 
-    def pull(self, plan: Any, column: Any) -> Any:
+    def pull(self, plan: Handle, column: Handle) -> Handle:
         return _engine.kernel.pull(plan, column, self.allowance)
 
 
@@ -163,7 +165,7 @@ def _columns(
                 leaving[_coset(system, mu[done + 1 :])].update(reached)
         arriving = leaving
     # Upwards: path[k] is the column of mu's last parts after k steps.
-    path: list[Any] = []
+    path: list[Handle] = []
     previous: Weight = ()
     for mu in sorted(weights, key=lambda weight: weight[::-1]):
         kept = len(path)

@@ -23,9 +23,7 @@ class Step(NamedTuple):
     letter: str
     spin: int  # 1 if each coordinate is its row plus 1/2
     head: int  # the part of mu that this step uses up
-    height: (
-        int  # rows afterwards; a shape of this height has had rows of 0 left out before its last
-    )
+    height: int  # rows afterwards; a shape of this height lacks rows of 0 before its last
     goal: Shape | None  # the rest of mu, which a shape must be able to dominate
 
 

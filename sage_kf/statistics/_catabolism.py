@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from ..roots._classical import Classical
 from ..roots._system import Weight
 from ..support._sage import SemistandardTableau, Tableau
@@ -64,7 +62,9 @@ def catabolism(alphabet: Alphabet, filling: Filling) -> tuple[Filling, int]:
     return insert_word(alphabet.at(n - 1), Filling(), word), row.letters().count(n)
 
 
-def type_a_tableau(alphabet: Alphabet, filling: Filling, swap_spin_nodes: bool) -> Any:
+def type_a_tableau(
+    alphabet: Alphabet, filling: Filling, swap_spin_nodes: bool
+) -> SemistandardTableau:
     """The semistandard tableau tau_T, by Sage's insertion."""
     require_plain(alphabet, filling, "the type A tableau")
     if alphabet.name not in _IN_TYPE_A:

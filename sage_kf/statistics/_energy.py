@@ -88,7 +88,9 @@ def passed(x: int, column: Column, length: int, spin: bool) -> tuple[Column, int
 
 def _local(x: int, y: int) -> int:
     """Twice the energy between two neighbours."""
-    return 1 if (x == _BLANK) != (y == _BLANK) else 2 * (x < y or x == _BLANK)
+    if (x == _BLANK) != (y == _BLANK):
+        return 1
+    return 2 if x < y or x == _BLANK else 0
 
 
 def _doubled(columns: Sequence[Column], lengths: Sequence[int], spin: bool) -> int:
@@ -99,7 +101,7 @@ def _doubled(columns: Sequence[Column], lengths: Sequence[int], spin: bool) -> i
         unused = length - len(column)
         word[:0] = [*([_BLANK] * unused if spin else [_ONE, -_ONE] * (unused // 2)), *column]
     size = len(word)
-    total = size * (word[:1] == [_BLANK])
+    total = size if word[:1] == [_BLANK] else 0
     for i, (x, y) in enumerate(zip(word, word[1:]), 1):
         total += (size - i) * (4 if x == _ONE == -y and not spin else _local(x, y))
     return total - size * (size - 1) + 2 * sum(map(min, itertools.combinations(lengths, 2)))

@@ -31,7 +31,7 @@ def distinguished(n: int, shape: Shape) -> Iterator[tuple[Pattern, int]]:
     """King's tableaux with phi = 0 and an even epsilon at each odd colour, and their exponents."""
     for pattern in patterns(n, shape, _distinguished):
         strings = map(_string, ((), *pattern), pattern, pattern[1:])
-        yield pattern, sum(i * -(-epsilon // 2) for i, (epsilon, _) in enumerate(strings, 1))
+        yield pattern, sum(i * ((epsilon + 1) // 2) for i, (epsilon, _) in enumerate(strings, 1))
 
 
 def stable_counts(letter: str, shape: Shape, precision: int) -> list[int]:

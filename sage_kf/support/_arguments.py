@@ -9,7 +9,7 @@ from fractions import Fraction
 from typing import Any
 
 
-def show(value: Any) -> str:
+def show(value: object) -> str:
     """A short one-line form of a user's value, for an error message."""
     try:
         text = reprlib.repr(value) if isinstance(value, (list, tuple, str)) else repr(value)
@@ -19,7 +19,7 @@ def show(value: Any) -> str:
     return text if len(text) <= 80 else text[:77] + "..."
 
 
-def exact_number(value: Any) -> int | Fraction | None:
+def exact_number(value: object) -> int | Fraction | None:
     """The value of a Python, Sage or NumPy real number, with no rounding; else ``None``."""
     if type(value) is int:
         return value
@@ -43,7 +43,7 @@ def exact_number(value: Any) -> int | Fraction | None:
     return None
 
 
-def read_integer(value: Any, name: str, least: int | None = None) -> int:
+def read_integer(value: object, name: str, least: int | None = None) -> int:
     number = exact_number(value)
     if number is None or number.denominator != 1:
         kind = TypeError if number is None else ValueError
@@ -68,17 +68,17 @@ def read_list(value: Any, name: str, expected: str) -> list[Any]:
     raise TypeError(f"{name} must be {expected}, not {show(value)}")
 
 
-def _is_vector(value: Any) -> bool:
+def _is_vector(value: object) -> bool:
     return type(value).__module__.startswith("sage.modules.") and hasattr(value, "dot_product")
 
 
-def read_flag(value: Any, name: str) -> bool:
+def read_flag(value: object, name: str) -> bool:
     if not isinstance(value, bool):
         raise TypeError(f"{name} must be True or False, not {show(value)}")
     return value
 
 
-def read_choice(value: Any, name: str, choices: Sequence[str]) -> str:
+def read_choice(value: object, name: str, choices: Sequence[str]) -> str:
     if not isinstance(value, str) or value not in choices:
         listed = ", ".join(f'"{choice}"' for choice in choices)
         raise ValueError(f"{name} must be one of {listed}, not {show(value)}")

@@ -6,7 +6,7 @@ import contextlib
 import math
 from collections.abc import Iterator
 from contextvars import ContextVar
-from typing import Any
+from typing import SupportsIndex
 
 from ._arguments import read_integer
 from ._machine import memory_caps
@@ -89,11 +89,11 @@ class _Limits(dict[str, int]):
     def __exit__(self, *exception: object) -> None:
         _current.update(self._before)
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> tuple[object, ...]:
         return dict, (dict(self),)
 
 
-def resource_limits(**changes: Any) -> Any:
+def resource_limits(**changes: SupportsIndex) -> _Limits:
     r"""
     Change the limits past which input is refused as hopeless, and return them all as a dict.
 

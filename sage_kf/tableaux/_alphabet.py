@@ -61,4 +61,6 @@ def arrows(letter: str, colour: int) -> dict[int, int]:
 
 def swap_convention(rank: int, x: int) -> int:
     """Sage's letter for the paper's, and the paper's for Sage's: the map is its own inverse."""
-    return x and (x + rank + 1 if x < 0 else x - rank - 1)
+    if x == 0:
+        return 0
+    return x + rank + 1 if x < 0 else x - rank - 1

@@ -3,24 +3,24 @@
 from __future__ import annotations
 
 from functools import lru_cache
-from typing import Any
 
 from ..roots._read_type import read_type, require_classical
 from ..roots._system import Weight
 from ..support._arguments import show
 from ..support._sage import QQ, CrystalOfTableaux, Element
+from ..support._types import Unchecked
 from ._alphabet import Alphabet, swap_convention
 from ._check import fault
 from ._filling import Filling, shape_of, transpose
 
 
 @lru_cache(maxsize=128)
-def sage_crystal(alphabet: Alphabet, shape: Weight) -> Any:
+def sage_crystal(alphabet: Alphabet, shape: Weight) -> CrystalOfTableaux:
     parts = [QQ(x) / 2 if x % 2 else x // 2 for x in shape if x]
     return CrystalOfTableaux(alphabet.system.cartan_type, shape=parts)
 
 
-def to_sage(alphabet: Alphabet, filling: Filling) -> Any:
+def to_sage(alphabet: Alphabet, filling: Filling) -> Element:
     n = alphabet.n
     crystal = sage_crystal(alphabet, shape_of(alphabet, filling))
     spins, plain = crystal.crystals if filling.spin else (None, crystal)
@@ -31,11 +31,11 @@ def to_sage(alphabet: Alphabet, filling: Filling) -> Any:
     return crystal(spins(tuple(1 if -k in filling.spin else -1 for k in range(n, 0, -1))), tableau)
 
 
-def _rows_of(tableau: Any) -> list[list[int]]:
+def _rows_of(tableau: Element) -> list[list[int]]:
     return [[int(x) for x in row] for row in tableau.to_tableau()] if len(tableau) else []
 
 
-def from_sage(element: Any) -> tuple[Alphabet, Filling]:
+def from_sage(element: Unchecked) -> tuple[Alphabet, Filling]:
     crystal = element.parent() if isinstance(element, Element) else None
     spin_signs, tableau = "", element
     if len(getattr(crystal, "crystals", ())) == 2 and hasattr(element[0], "signature"):

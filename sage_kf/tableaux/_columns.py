@@ -50,8 +50,10 @@ def contract(alphabet: Alphabet, column: Column) -> Column:
     for z in range(max(column), alphabet.least_rank - 1, -1):
         if z in column and -z in column and sum(abs(x) >= z for x in column) > alphabet.n - z + 1:
             return tuple(x for x in column if abs(x) != z)
-    first = next(i for i, x in enumerate(column) if abs(x) == (alphabet.letter == "D"))
-    return column[:first] + column[first + (2 if alphabet.letter == "D" else 1) :]
+    # No pair is at fault, so a 0 goes; in type D, a 1 and a -1 that stand together.
+    middle, count = (1, 2) if alphabet.letter == "D" else (0, 1)
+    first = next(i for i, x in enumerate(column) if abs(x) == middle)
+    return column[:first] + column[first + count :]
 
 
 def sign(column: Column) -> int:

@@ -63,8 +63,8 @@ class _Search:
         for signs in walk(self.n, signs_after):
             spin = tuple(sorted(s * (self.n - i) for i, s in enumerate(signs)))
             if self.letter != "D" or sign(spin) == self.sign:
-                state = self.state(0, spin, weight and (0, *reversed(owed_after(signs))))
-                if state:
+                owed = None if weight is None else (0, *reversed(owed_after(signs)))
+                if state := self.state(0, spin, owed):
                     yield spin, state
 
     def columns(self, state: _State) -> Iterator[tuple[Column, _State]]:
@@ -80,9 +80,9 @@ class _Search:
             spare = later_cells + below - sum(map(abs, owed))
             start = max(right[row] if right else -n, min(above[-1], -1) if above else -n)
             for x in range(start, max(n - below, 1) + 1):
-                if (above and not may_stand_under(letter, above[-1], x)) or not (
-                    x or letter == "B"
-                ):
+                if x == 0 and letter != "B":
+                    continue
+                if above and not may_stand_under(letter, above[-1], x):
                     continue
                 k, step = abs(x), (x < 0) - (x > 0)
                 wanted = owed[k] * step
@@ -100,7 +100,7 @@ class _Search:
             if letter == "D" and height == n and sign(column) != self.sign:
                 continue
             if may_follow(letter, right, left_half):
-                after = self.state(index + 1, right_half, aimed and tuple(owed))
+                after = self.state(index + 1, right_half, None if aimed is None else tuple(owed))
                 if after:
                     yield column, after
 
@@ -141,5 +141,5 @@ def fillings(alphabet: Alphabet, shape: Weight, weight: Weight | None = None) ->
         for spin, state in search.spin_columns(weight):
             yield from search.complete(spin, state)
     else:
-        owed = weight and (0, *(x // 2 for x in reversed(weight)))
+        owed = None if weight is None else (0, *(x // 2 for x in reversed(weight)))
         yield from search.complete((), _State(0, (), owed))

@@ -213,5 +213,5 @@ def spin_patterns(
         ]
 
     for unused in walk(n, choices):
-        aim = weight and [x + u for x, u in zip(weight, unused)]
+        aim = None if weight is None else [x + u for x, u in zip(weight, unused)]
         yield from ((pattern, unused) for pattern in patterns_of(shape, n, aim))

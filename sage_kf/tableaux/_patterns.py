@@ -21,7 +21,8 @@ Step = tuple[Weight, Weight]  # the middle row, and the weight of the rank below
 def ranges_below(letter: str, row: Weight, middle: bool) -> list[range]:
     """The values open to each entry of the middle row under a weight, or of the weight under it."""
     ranges = [range(abs(low), high + 1, 2) for high, low in zip(row, row[1:])]
-    if middle != (letter == "D"):
+    keeps_length = not middle if letter == "D" else middle  # each rank drops one entry, once
+    if keeps_length:
         ranges.append(range(0 if letter == "C" else -row[-1], row[-1] + 1, 2))
     return ranges
 

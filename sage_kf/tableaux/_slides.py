@@ -119,9 +119,8 @@ def contracted(alphabet: Alphabet, skew: Skew) -> Skew:
 def expansions(alphabet: Alphabet, skew: Skew, j: int) -> Iterator[Skew]:
     """Those that contract to this one in column j, whether or not they are tableaux."""
     if j <= len(skew.tops) and alphabet.rank:
-        for extra in [(0,)] * (alphabet.letter == "B") + [
-            (-z, z) for z in range(1, alphabet.n + 1)
-        ]:
+        pairs: list[Column] = [(-z, z) for z in range(1, alphabet.n + 1)]
+        for extra in [(0,), *pairs] if alphabet.letter == "B" else pairs:
             tops, columns = [*skew.tops, 0], [*skew.columns, ()]
             tops[j], columns[j] = tops[j] + 1 - len(extra), tuple(sorted(columns[j] + extra))
             longer = trimmed(tops, columns)

@@ -55,7 +55,8 @@ def free_places(letter: str, colour: int, word: Sequence[Letter]) -> tuple[list[
 
 def slide(letter: str, colour: int, word: Sequence[Letter], steps: int) -> list[Letter] | None:
     """f to the power ``steps``, or e to the power ``-steps``; ``None`` past the string's end."""
-    places = free_places(letter, colour, word)[steps > 0]
+    for_e, for_f = free_places(letter, colour, word)
+    places = for_f if steps > 0 else for_e
     if abs(steps) > len(places):
         return None
     result = list(word)
