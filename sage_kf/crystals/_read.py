@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import functools
 from collections.abc import Sized
+from fractions import Fraction
 from typing import Any, Callable, TypeVar
 
 from ..roots._classical import padded
@@ -176,3 +177,18 @@ def read_earlier_shape(
 
 def narrator(verbose: Unchecked) -> Narrator | None:
     return print if read_flag(verbose, "verbose") else None
+
+
+def read_column_bound(value: Unchecked, least: int) -> int:
+    """Twice the bound g of a word of columns. ``least`` is doubled too."""
+    if value is None:
+        return least
+    number, smallest = exact_number(value), Fraction(least, 2)
+    if number is None:
+        raise TypeError(f"bound must be a number, not {show(value)}")
+    if number < smallest or (number - smallest).denominator != 1:
+        raise ValueError(
+            f"bound must be one of {smallest}, {smallest + 1}, ... for this shape, "
+            f"not {show(value)}"
+        )
+    return int(2 * number)

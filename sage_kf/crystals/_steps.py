@@ -7,8 +7,9 @@ from typing import Any, Callable
 
 from .._stored import Reduction, reader, stored
 from ..display._strip import Frame, Strip
-from ..display._tableau import HOLE, Boxes
-from ..support._sage import SageObject
+from ..display._tableau import EMPTY, HOLE, Boxes, Entry
+from ..statistics._column_energy import moves
+from ..support._sage import Integer, SageObject
 from ..tableaux._alphabet import Alphabet
 from ..tableaux._columns import Column
 from ..tableaux._filling import Filling, Letter
@@ -70,6 +71,40 @@ def first_row(filling: Filling) -> tuple[Cell, ...]:
 def first_letter(filling: Filling) -> tuple[Cell, ...]:
     """The cell where the reading word starts."""
     return ((0, len(filling.columns) - 1),)
+
+
+class WordStage(list[list[int]]):
+    """A stage of :meth:`KNTableau.energy_steps`: a list of columns, and the cost of the step."""
+
+    def __init__(self, columns: Iterable[Iterable[int]], cost: int) -> None:
+        super().__init__(map(list, columns))
+        self._cost = cost
+
+    def cost(self) -> Integer:
+        return Integer(self._cost)
+
+    def __repr__(self) -> str:
+        return f"columns {list(self)} at the cost {self._cost}"
+
+    def __reduce__(self) -> Reduction:
+        return stored("word stage", list(self), self._cost)
+
+
+reader("word stage")(WordStage)
+
+
+def energy_strip(letter: str, word: Sequence[Column], bound: int) -> TableauStrip:
+    stages, frames, total = [], [], 0
+    for kind, columns, place, cost in moves(letter, word, bound):
+        total += cost
+        shown = Filling(columns).swapped(bound // 2).columns
+        spaced: list[tuple[Entry, ...]] = [()] * (2 * len(shown) - 1)  # so that it is no tableau
+        spaced[::2] = [column or (EMPTY,) for column in shown]
+        marked = tuple((i, 2 * place) for i in range(len(shown[place])))
+        label = f"column {place + 1}" if kind == "start" else f"{kind} +{cost} = {total}"
+        frames.append(Frame(Boxes(tuple(spaced), marked=marked), label))
+        stages.append(WordStage(shown, cost))
+    return TableauStrip(stages, frames)
 
 
 def chain_strip(

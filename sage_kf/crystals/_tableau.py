@@ -7,7 +7,7 @@ import importlib.util
 import itertools
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
-from typing import Any, Callable, TypeVar
+from typing import Any, Callable, SupportsFloat, TypeVar
 
 import sage_kf
 
@@ -20,8 +20,10 @@ from ..roots._read_type import classical, read_type
 from ..roots._read_weight import read_dominant, read_weight
 from ..roots._system import Weight
 from ..statistics import _catabolism, _cyclage
+from ..statistics._column_energy import column_energy
 from ..statistics._cyclage import Forest
 from ..statistics._energy import energy
+from ..statistics._howe import howe_dual, least_bound
 from ..support._arguments import read_flag, read_integer, read_list, show
 from ..support._construction import BuiltByNew, unique
 from ..support._limits import enforce
@@ -78,6 +80,7 @@ from ._read import (
     is_crystal_element,
     narrator,
     read_alphabet,
+    read_column_bound,
     read_convention,
     read_earlier_shape,
     read_filling,
@@ -85,7 +88,14 @@ from ._read import (
     read_word_letter,
 )
 from ._sets import TableauSet, TableauxOfShape
-from ._steps import TableauStrip, chain_strip, first_letter, first_row, insertion_strip
+from ._steps import (
+    TableauStrip,
+    chain_strip,
+    energy_strip,
+    first_letter,
+    first_row,
+    insertion_strip,
+)
 
 Model = TypeVar("Model")
 
@@ -828,16 +838,74 @@ class KNTableau(BuiltByNew, Drawn, Element, metaclass=InheritComparisonClasscall
 
     def energy(self) -> Integer:
         r"""
-        Return the energy of King's tableau. By the theorem of Choi, Kim and Lee, its generating
-        function at a dominant weight is the Kostka-Foulkes polynomial.
+        Return the energy, whose generating function at a dominant weight is `K_{\lambda\mu}(q)`.
+
+        In type C that is a theorem of Choi, Kim and Lee, and this is the energy of King's tableau.
+        In types B and D it is a **conjecture**: this is the energy of the word :meth:`howe_dual`,
+        for a dominant weight, spin or not. The manual states the rule and the evidence.
 
         EXAMPLES::
 
-            sage: from sage_kf import KNTableaux
+            sage: from sage_kf import KNTableaux, kostka_foulkes
             sage: sorted(T.energy() for T in KNTableaux("C2", [3, 1], weight=0))
             [3, 4, 5]
+            sage: sorted(T.energy() for T in KNTableaux("D4", [1, 1], weight=0))
+            [1, 3, 3, 5]
+            sage: kostka_foulkes("D4", [1, 1])
+            q^5 + 2*q^3 + q
         """
-        return Integer(energy(king_pattern_of(self)))
+        if self._alphabet.letter == "C":
+            return Integer(energy(king_pattern_of(self)))
+        return Integer(column_energy(self._alphabet.letter, *self._column_word("the energy")))
+
+    def _column_word(self, subject: str, bound: Unchecked = None) -> tuple[list[Column], int]:
+        """The columns in the paper's letters, and twice the bound."""
+        if self._alphabet.letter == "C":
+            raise ValueError(
+                f"{subject} is for types B and D; in type C its like is .to_oscillating()"
+            )
+        mu = _catabolism.dominant_weight(self._alphabet, self._filling, subject)
+        doubled = read_column_bound(bound, least_bound(self.parent()._shape))
+        enforce("terms", doubled * len(mu) ** 2 // 4, subject + " takes about {} terms")
+        return howe_dual(self._alphabet, self._filling, mu, doubled), doubled
+
+    def howe_dual(self, bound: SupportsFloat | None = None) -> list[list[int]]:
+        r"""
+        Return the word of columns `c_1, \dots, c_n` that stands for a tableau of type B or D.
+
+        They are columns of `\mathfrak{so}(2g)` in Sage's letters, and `c_k` has the height
+        `g - |\mu_{n+1-k}|`. The ``bound`` g is by default the least that will do: the first part of
+        the shape, but at least 2, or 5/2 for a spin shape. The weight `\mu` must be dominant.
+
+        EXAMPLES::
+
+            sage: from sage_kf import KNTableau
+            sage: T = KNTableau("B2", [[-2, 2], [0]])
+            sage: T.howe_dual(), T.howe_dual(3)
+            ([[1, -2], [-2, 2]], [[1, 2, -3], [1, -3, 3]])
+        """
+        word, doubled = self._column_word("the Howe dual", bound)
+        return [list(column) for column in Filling(tuple(word)).swapped(doubled // 2).columns]
+
+    def energy_steps(self, bound: SupportsFloat | None = None) -> TableauStrip:
+        r"""
+        Return the working of :meth:`energy` in type B or D: each crossing, with its cost.
+
+        Each column of :meth:`howe_dual` in turn is marked, and crosses to the front. An arrow has
+        the cost and the total so far. A stage is a list of columns, and has a ``cost()``.
+
+        EXAMPLES::
+
+            sage: from sage_kf import KNTableau
+            sage: steps = KNTableau("B2", [[-2, 2], [0]]).energy_steps()
+            sage: [stage.cost() for stage in steps]
+            [0, 1, 0, 1, 1]
+            sage: steps[3]
+            columns [[1, -2], [-2, 2]] at the cost 1
+        """
+        word, doubled = self._column_word("energy_steps", bound)
+        enforce("terms", doubled * len(word) ** 3 // 6, "the strip has about {} boxes")
+        return energy_strip(self._alphabet.letter, word, doubled)
 
     # The other models of type C
 

@@ -56,7 +56,7 @@ def why_not(algorithm: str | None, system: System, la: Weight, mu: Weight) -> st
         if algorithm == "morris" and not factor.classical:
             return "it needs type A, B, C or D"
         if algorithm == "energy" and not has_energy(factor, top):
-            return "it needs type C, or spin weights of type B"
+            return "it is proved to give K only in type C, and for spin weights of type B"
         if algorithm == "lecouvey-lenart" and (factor.letter != "C" or any(bottom)):
             return "it needs type C and mu = 0"
         if algorithm == "chi":

@@ -23,16 +23,26 @@ def base_rank(letter: str) -> int:
     return 3 if letter == "D" else 1
 
 
-def require_plain(alphabet: Alphabet, filling: Filling, subject: str) -> None:
+def _require_rank(alphabet: Alphabet, subject: str) -> None:
     if alphabet.rank is None:
         raise ValueError(f"{subject} depends on the rank: give the tableau one with .in_rank(n)")
+
+
+def require_plain(alphabet: Alphabet, filling: Filling, subject: str) -> None:
+    _require_rank(alphabet, subject)
     if filling.spin:
         raise ValueError(f"{subject} is defined for partition shapes only, not for a spin shape")
 
 
 def require_dominant(alphabet: Alphabet, filling: Filling, subject: str) -> Weight:
+    """The weight of a tableau with no spin column."""
     require_plain(alphabet, filling, subject)
-    weight = weight_of(alphabet.n, filling.letters())
+    return dominant_weight(alphabet, filling, subject)
+
+
+def dominant_weight(alphabet: Alphabet, filling: Filling, subject: str) -> Weight:
+    _require_rank(alphabet, subject)
+    weight = weight_of(alphabet.n, filling.word())
     if not alphabet.system.is_dominant(weight):
         raise ValueError(
             f"{subject} is defined for dominant weights only, and this tableau has the weight "

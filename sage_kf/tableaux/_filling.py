@@ -66,8 +66,11 @@ def least_rank_of(alphabet: Alphabet, filling: Filling) -> int:
 def weight_of(rank: int, word: Iterable[Letter]) -> Weight:
     weight = [0] * (rank + 1)  # the last entry takes the letter 0
     for item in word:
-        for x, step in [(item, 2)] if isinstance(item, int) else [(x, 1) for x in item]:
-            weight[rank - abs(x)] += step if x < 0 else -step
+        if isinstance(item, int):
+            weight[rank - abs(item)] += 2 if item < 0 else -2
+        else:
+            for x in item:
+                weight[rank - abs(x)] += 1 if x < 0 else -1
     return tuple(weight[:rank])
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import bisect
 from collections.abc import Sequence
 from functools import lru_cache
 from typing import Callable
@@ -42,7 +43,15 @@ def _bump(letter: str, column: Column, x: int, say: Narrator | None = None) -> t
     return tuple(word[1:]), word[0]
 
 
-_cached_bump = lru_cache(maxsize=2**16)(_bump)
+@lru_cache(maxsize=2**16)
+def bump(letter: str, column: Column, x: int) -> tuple[Column, int]:
+    """Like :func:`_bump`. Where no letter meets its opposite, it is the bumping of type A."""
+    if x > 1 or (x < -1 and -x not in column):
+        i = bisect.bisect_left(column, x)
+        out = column[i]
+        if out < -1 or (out > 1 and -out not in column):
+            return (*column[:i], x, *column[i + 1 :]), out
+    return _bump(letter, column, x)
 
 
 def insert_into(
@@ -65,7 +74,7 @@ def insert_into(
                 columns[i], x = _bump(letter, columns[i], x, say)
                 say(f"  the column becomes {list(columns[i])} and {x} leaves it")
             else:
-                columns[i], x = _cached_bump(letter, columns[i], x)
+                columns[i], x = bump(letter, columns[i], x)
             i += 1
             if show:
                 show(columns, x, i, "bump")

@@ -9,11 +9,14 @@ from __future__ import annotations
 
 import itertools
 from collections.abc import Iterable
+from functools import lru_cache
+from typing import cast
 
 from ..roots._system import Weight
 from ._alphabet import Alphabet
-from ._filling import Filling, highest
-from ._words import Path, follow
+from ._columns import Column
+from ._filling import Filling, Letter, highest, weight_of
+from ._words import Path, follow, raise_fully
 
 Step = tuple[Weight, Weight]  # the middle row, and the weight of the rank below
 
@@ -66,3 +69,52 @@ def from_pattern(alphabet: Alphabet, shape: Weight, steps: Iterable[Step]) -> Fi
         path += [move for move in step_path(alphabet.letter, top, middle, lower) if move[1]]
         top = lower
     return model.refilled(follow(alphabet.letter, model.word(), path))
+
+
+@lru_cache(maxsize=2**17)
+def _raised(
+    letter: str, rank: int, word: tuple[Letter, ...]
+) -> tuple[tuple[Letter, ...], Weight, Weight]:
+    """Undo one :func:`step_path`. The word is of highest weight in the rank below.
+
+    Return the highest word, its weight, and the middle row under that weight.
+    """
+    special = [0, 1] if letter == "D" else [0]
+    outwards = list(range(len(special), rank))
+    current, counts = list(word), {}
+    for colour in [*reversed(outwards), *special, *outwards]:
+        current, counts[colour] = raise_fully(letter, colour, current)  # the later count stays
+    top = weight_of(rank, current)
+    down = [0, *(counts[colour] for colour in reversed(outwards))]
+    if letter == "D":
+        down.append(min(counts[0], counts[1]))
+    middle = [x - 2 * (after - before) for x, before, after in zip(top, down, down[1:])]
+    if letter == "B":
+        last = top[-1] + 2 * down[-1] - counts[0]
+        middle.append(last if last % 2 == top[-1] % 2 else -last - 1)
+    return tuple(current), top, tuple(middle)
+
+
+def to_pattern(alphabet: Alphabet, filling: Filling) -> list[tuple[Weight, Weight]]:
+    """The inverse of :func:`from_pattern` in types B and D.
+
+    For each rank from 1 up it gives the weight, and the middle row under it.
+    """
+    letters, spin = filling.letters(), filling.spin
+    rows: list[tuple[Weight, Weight]] = []
+    for rank in range(alphabet.least_rank, alphabet.n + 1):
+        # The colours of this rank see no larger letter, so many tableaux share one raising.
+        places = [i for i, x in enumerate(letters) if -rank <= x <= rank]
+        word: list[Letter] = [letters[i] for i in places]
+        if spin:
+            word.append(tuple([x for x in spin if -rank <= x <= rank]))
+        if alphabet.letter == "D" and rank == 2:  # rank 1 has no colour, and no middle row
+            rows.append((weight_of(2, word)[1:], ()))
+        raised, top, middle = _raised(alphabet.letter, rank, tuple(word))
+        for i, x in zip(places, raised):
+            letters[i] = cast(int, x)
+        if spin:
+            outer = [x for x in spin if abs(x) > rank]
+            spin = tuple(sorted([*outer, *cast(Column, raised[-1])]))
+        rows.append((top, middle))
+    return rows

@@ -67,6 +67,16 @@ def slide(letter: str, colour: int, word: Sequence[Letter], steps: int) -> list[
     return result
 
 
+def raise_fully(letter: str, colour: int, word: Sequence[Letter]) -> tuple[list[Letter], int]:
+    """The top of the word's string of this colour, and how far up it is."""
+    result, (places, _) = list(word), free_places(letter, colour, word)
+    for place in places:
+        moved = _neighbour(letter, colour, result[place], True)
+        assert moved is not None
+        result[place] = moved
+    return result, len(places)
+
+
 def follow(letter: str, word: Sequence[Letter], path: Path) -> list[Letter]:
     """The word after slides that are known to exist."""
     result: list[Letter] | None = list(word)
@@ -83,9 +93,8 @@ def to_highest(alphabet: Alphabet, word: Sequence[Letter]) -> tuple[list[Letter]
     waiting = set(range(alphabet.n))
     while waiting:
         colour = waiting.pop()
-        steps = len(free_places(alphabet.letter, colour, result)[0])
+        result, steps = raise_fully(alphabet.letter, colour, result)
         if steps:
-            result = follow(alphabet.letter, result, [(colour, -steps)])
             path.append((colour, steps))
             # Only the neighbours in the Dynkin diagram are affected; in type D, 2 is next to 0.
             near = (colour - 1, colour + 1, 2 - colour) if colour < 3 else (colour - 1, colour + 1)

@@ -63,6 +63,13 @@ def q_hook(shape):
     return result
 
 
+def at_dominant_weight(T):
+    """The element of a crystal's Weyl group orbit whose weight is dominant."""
+    while colours := [i for i in T.index_set() if T.phi(i) < T.epsilon(i)]:
+        T = T.s(colours[0])
+    return T
+
+
 def as_fraction(x):
     return Fraction(str(x))
 
