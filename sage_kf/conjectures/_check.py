@@ -8,19 +8,23 @@ from concurrent.futures import Executor
 from typing import Literal
 
 from ..polynomials._engine import cores
+from ..roots._notation import notation_for
 from ..roots._read_type import read_type
 from ..support._arguments import read_flag, read_integer, show
 from ..support._progress import stage, watching
 from ..support._types import (
     CartanTypeLike,
     IntegerLike,
+    Style,
     Unchecked,
+    WeightLike,
 )
-from ._checkpoint import Checkpoint
+from ._checkpoint import Checkpoint, job_of
 from ._evaluate import Outcome
 from ._identity import label
-from ._model import ModelName, Pair, Statistic, read_model, require_statistic
+from ._model import ModelName, Statistic, read_model, require_shapes, require_statistic
 from ._report import StatisticReport
+from ._scope import Pair, read_scope
 from ._workers import runner
 
 
@@ -64,8 +68,12 @@ def _read_workers(workers: Unchecked, executor: Unchecked) -> int:
 def check_statistic(
     statistic: Statistic,
     cartan_type: CartanTypeLike,
-    size: IntegerLike,
+    size: IntegerLike | None = None,
     *,
+    spin: bool = False,
+    la: WeightLike | None = None,
+    mu: WeightLike | None = None,
+    style: Style | None = None,
     model: ModelName | None = None,
     stop_at_first: bool = False,
     workers: IntegerLike | Literal["all"] = 1,
@@ -78,12 +86,16 @@ def check_statistic(
     Compare a statistic with `K_{\lambda\mu}(q)` on every pair up to a size, and report.
 
     The pairs are the dominant `\mu \le \lambda` with integer parts and `|\lambda| \le` ``size``.
+    In type D, their last parts take both signs.
 
     INPUT:
 
     - ``statistic`` -- ``"chi"``, ``"charge"``, ``"energy"``, or a function from tableaux to
       integers
     - ``cartan_type`` -- of type A, B, C or D
+    - ``spin`` -- in types B and D, take the spin weights up to that size too
+    - ``la``, ``mu`` -- take this one shape, in the place of ``size``, or this one weight; either
+      may be a spin weight, and ``style`` says how they are read and printed
     - ``model`` -- which tableaux: by default ``"kn"``, and in type A Sage's ``"semistandard"``; in
       type C also ``"king"``, ``"pattern"``, ``"de_concini"`` or ``"oscillating"``
     - ``stop_at_first`` -- end at the first counterexample, smallest shapes first
@@ -99,6 +111,9 @@ def check_statistic(
         sage: from sage_kf import check_statistic
         sage: check_statistic("charge", "C3", 5)
         charge in type C3 up to size 5: 72 of 72 pairs checked, 201 tableaux, no counterexample
+        sage: check_statistic("energy", "D4", 4, spin=True)
+        energy in type D4 up to size 4, spin included: 77 of 77 pairs checked, 145 tableaux,
+        no counterexample
         sage: check_statistic(lambda T: 0, "B2", 3, stop_at_first=True, name="zero")
         zero in type B2 up to size 3: 3 of 21 pairs checked, 3 tableaux, 1 counterexample
         la   mu   K    statistic  tableaux
@@ -106,13 +121,18 @@ def check_statistic(
         (1)  (0)  q^2  1          [[0]]: 0
         Weights are by coordinates.
     """
-    kind, size = read_model(cartan_type, model), read_integer(size, "size", 0)
+    kind, user_type = read_model(cartan_type, model), read_type(cartan_type)
+    scope = read_scope(kind, user_type, size, spin, la, mu, style)
+    notation = notation_for(user_type, style)
     require_statistic(statistic, kind)
     processes = _read_workers(workers, executor)
     if name is not None and not isinstance(name, str):
         raise TypeError(f"name must be a string, not {show(name)}")
     system, title = kind.system, label(statistic) if name is None else name
-    pairs = kind.pairs(size)
+    pairs = scope.pairs(kind)
+    if not pairs:
+        raise ValueError(f"there is no pair with mu <= la to check {scope.describe(notation)}")
+    require_shapes(statistic, (shape for shape, _ in pairs))
     ledger = _Ledger(pairs, read_flag(stop_at_first, "stop_at_first"))
     with contextlib.ExitStack() as stack:
         stack.enter_context(watching(progress))
@@ -125,7 +145,7 @@ def check_statistic(
 
         store = None
         if checkpoint is not None:
-            job = {"statistic": title, "cartan_type": system.name, "size": size, "model": kind.name}
+            job = job_of(title, kind, scope)
             store = Checkpoint(checkpoint, job, statistic, named=bool(name))
             for outcome in store.open(kind, ledger.place, examine_again):
                 ledger.add(outcome)
@@ -144,7 +164,17 @@ def check_statistic(
     counts = len(pairs), len(outcomes), sum(outcome.tableaux for outcome in outcomes)
     failures = [outcome for outcome in outcomes if outcome.expected]
     resumed = sum(place < ledger.end for place in stored)
-    nodes = read_type(cartan_type).nodes
     return StatisticReport(
-        title, system.name, size, counts, failures, resumed, nodes, None, kind.name
+        title,
+        system.name,
+        scope.size,
+        counts,
+        failures,
+        resumed,
+        notation.nodes,
+        style,
+        kind.name,
+        scope.spin,
+        scope.la,
+        scope.mu,
     )

@@ -18,14 +18,38 @@ from ._evaluate import Outcome
 from ._fingerprint import fingerprint
 from ._identity import digest
 from ._model import Model
+from ._scope import Scope
 
 FORMAT, VERSION = "sage_kf.check_statistic", 1
 
 Record = dict[str, Any]  # a line of the file
 
 
+def _coordinates(weight: Weight) -> list[float]:
+    return [x / 2 if x % 2 else x // 2 for x in weight]
+
+
+def _weight(coordinates: Unchecked) -> Weight:
+    if not all(type(x) is int or (type(x) is float and x % 1 == 0.5) for x in coordinates):
+        raise ValueError
+    return tuple(int(2 * x) for x in coordinates)
+
+
+def job_of(title: str, model: Model, scope: Scope) -> Record:
+    """What a file must share with a call in order to resume it, but for the statistic's code."""
+    return {
+        "statistic": title,
+        "cartan_type": model.system.name,
+        "size": scope.size,
+        "model": model.name,
+        "spin": scope.spin,
+        "la": None if scope.la is None else _coordinates(scope.la),
+        "mu": None if scope.mu is None else _coordinates(scope.mu),
+    }
+
+
 def _encode(outcome: Outcome) -> Record:
-    la, mu = ([x // 2 for x in weight] for weight in outcome.pair)
+    la, mu = map(_coordinates, outcome.pair)
     record = {"la": la, "mu": mu, "tableaux": outcome.tableaux, "agrees": not outcome.expected}
     if outcome.expected:
         record.update(expected=outcome.expected, values=outcome.values)
@@ -39,7 +63,7 @@ def _integers(values: Unchecked) -> tuple[int, ...]:
 
 
 def _decode(record: Record, model: Model) -> Outcome:
-    la, mu = (tuple(2 * x for x in _integers(record[key])) for key in ("la", "mu"))
+    la, mu = _weight(record["la"]), _weight(record["mu"])
     (count,) = _integers([record["tableaux"]])
     checksum = _integers([record["digest"]])[0] if "digest" in record else None
     if record["agrees"] is True and "values" not in record:
@@ -49,7 +73,7 @@ def _decode(record: Record, model: Model) -> Outcome:
     if record["agrees"] is not False or len(values) != count or not expected:
         raise ValueError
     for rows, _ in values:
-        model.from_rows(rows)
+        model.from_rows(rows, la)
     return Outcome(la, mu, count, expected, values, checksum)
 
 
@@ -113,8 +137,9 @@ class Checkpoint:
         if header.get("version") != VERSION:
             version = show(header.get("version"))
             raise self._refuse(f"has format version {version}", "upgrade sage_kf to read it")
-        for key in ("statistic", "cartan_type", "size", "model"):
-            if header.setdefault(key, "kn" if key == "model" else None) != self.job[key]:
+        header = {"model": "kn", "spin": False, **header}  # earlier releases had no such options
+        for key in self.job:
+            if header.get(key) != self.job[key]:
                 theirs, mine = show(header.get(key)), show(self.job[key])
                 raise self._refuse(f"is from another job: its {key} is {theirs}, not {mine}")
         if not self.named and not self._has_same_code(header):
@@ -168,7 +193,7 @@ class Checkpoint:
                 outcome = _decode(json.loads(line.decode()), model)
                 if outcome.pair not in pairs:
                     raise ValueError
-            except (ValueError, TypeError, KeyError) as error:
+            except (ValueError, TypeError, LookupError) as error:
                 unfinished = number == len(lines) and not line.endswith((b"\n", b"\r"))
                 if unfinished and isinstance(error, json.JSONDecodeError):
                     return outcomes, len(data) - len(line)

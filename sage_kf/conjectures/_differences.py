@@ -8,18 +8,16 @@ from .._stored import reader
 from ..display._grid import LA, MU, Cell, literal, math
 from ..display._result import Parts
 from ..kostka._styled import Styled
-from ..roots._dominant import capped
 from ..roots._notation import notation_for
 from ..roots._read_type import Nodes, read_type
-from ..roots._read_weight import read_dominant
-from ..support._arguments import read_integer
 from ..support._limits import enforce
 from ..support._progress import stage, watching
 from ..support._sage import Integer
 from ..support._types import CartanTypeLike, IntegerLike, Style, WeightLike
 from ._evaluate import listed, value_on
 from ._identity import label
-from ._model import Model, ModelName, Statistic, read_model, require_statistic
+from ._model import Model, ModelName, Statistic, read_model, require_shapes, require_statistic
+from ._scope import read_scope
 
 _SHOWN = 20
 
@@ -74,7 +72,7 @@ class StatisticComparison(Styled):
             {
                 "la": self._notation.to_sage(la),
                 "mu": self._notation.to_sage(mu),
-                "tableau": self._model.from_rows(rows),
+                "tableau": self._model.from_rows(rows, la),
                 "first": Integer(first),
                 "second": Integer(second),
             }
@@ -88,7 +86,7 @@ class StatisticComparison(Styled):
         rows: list[list[Cell]] = [[LA, MU, "tableau", first, second]]
         for la, mu, own, *values in self._found[:_SHOWN]:
             weights = (literal(self._notation.text(weight)) for weight in (la, mu))
-            rows.append([*weights, math(self._model.from_rows(own)), *map(math, values)])
+            rows.append([*weights, math(self._model.from_rows(own, la)), *map(math, values)])
         more = f"For {count - _SHOWN} more, see .differences()" if count > _SHOWN else ""
         closing = f"Weights are by {self._notation.name}. {more}".strip()
         return (title, rows, closing) if count else (title, [], "")
@@ -103,6 +101,7 @@ def compare_statistics(
     cartan_type: CartanTypeLike,
     size: IntegerLike | None = None,
     *,
+    spin: bool = False,
     la: WeightLike | None = None,
     mu: WeightLike | None = None,
     model: ModelName | None = None,
@@ -126,21 +125,12 @@ def compare_statistics(
         Weights are by coordinates.
     """
     kind, user_type = read_model(cartan_type, model), read_type(cartan_type)
-    system, given = kind.system, "lattice" if style is None else style
+    system, notation = kind.system, notation_for(user_type, style)
     require_statistic(first, kind, "first")
     require_statistic(second, kind, "second")
-    if (size is None) == (la is None):
-        raise TypeError("give size or la, and not both")
-    if la is None:
-        pairs = kind.pairs(read_integer(size, "size", 0))
-    else:
-        top = read_dominant(user_type, la, "la", given)
-        if top[0] % 2:
-            raise ValueError("la must have integer parts, not spin ones")
-        pairs = [(top, bottom) for bottom in capped(system, system.interval(top), "row", "la")]
-    if mu is not None:
-        weight = system.canonical(read_dominant(user_type, mu, "mu", given))
-        pairs = [pair for pair in pairs if system.canonical(pair[1]) == weight]
+    pairs = read_scope(kind, user_type, size, spin, la, mu, style).pairs(kind)
+    for statistic in (first, second):
+        require_shapes(statistic, (shape for shape, _ in pairs))
     total, found = 0, []
     with watching(progress), stage(len(pairs), "pair") as advance:
         for pair in pairs:
@@ -150,7 +140,6 @@ def compare_statistics(
                     found.append((*pair, kind.rows(T), *values))
             enforce("tableaux", len(found), "they differ on {} tableaux or more")
             advance()
-    notation = notation_for(user_type, style)
     labels = label(first), label(second)
     return StatisticComparison(
         system.name, kind.name, labels, total, found, notation.nodes, notation.asked

@@ -24,7 +24,8 @@ from ..support._types import (
     Style,
     WeightLike,
 )
-from ._model import Model, ModelName, Pair, Statistic, read_model, require_statistic
+from ._model import Model, ModelName, Statistic, read_model, require_statistic
+from ._scope import Pair
 
 
 class Outcome(NamedTuple):
@@ -44,7 +45,8 @@ class Outcome(NamedTuple):
 
 def value_on(statistic: Statistic, model: Model, T: Element) -> int:
     if isinstance(statistic, str):
-        return int(getattr(T if hasattr(T, statistic) else T.to_kn(), statistic)())
+        owner = T if hasattr(T, statistic) else T.to_kn()
+        return int(getattr(owner, statistic)())
     try:
         value = statistic(T)
     except Exception as error:

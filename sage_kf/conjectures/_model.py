@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any, Callable, Literal, NamedTuple, Union
 
-from ..crystals._tableau import KNTableau, kn_weight_space, tableau
+from ..crystals._tableau import KNTableau, filling_of, kn_weight_space, tableau
 from ..models._base import types_of
 from ..models._catalogue import PARENTS, named_tableaux
 from ..models._king import KingTableau
-from ..models._oscillating import OscillatingTableau, unused_of
-from ..roots._classical import Classical
-from ..roots._dominant import capped, highest_first, up_to_size
+from ..models._oscillating import OscillatingTableau, pattern_and_unused
+from ..roots._classical import Classical, is_spin
 from ..roots._read_type import classical, read_type, require_classical
 from ..roots._system import Weight
 from ..statistics._catabolism import require_chi_rank
@@ -23,10 +22,10 @@ from ..support._types import Unchecked
 from ..tableaux._alphabet import Alphabet
 from ..tableaux._check import fault
 from ..tableaux._filling import Filling, transpose
+from ..tableaux._king import rows_of
 
 Statistic = Union[Literal["chi", "charge", "energy"], Callable[[Any], object]]
 ModelName = Literal["kn", "king", "pattern", "de_concini", "oscillating", "semistandard"]
-Pair = tuple[Weight, Weight]
 Rows = tuple[tuple[int, ...], ...]
 
 _NOUNS = {
@@ -50,23 +49,14 @@ class Model(NamedTuple):
     def alphabet(self) -> Alphabet:
         return Alphabet(self.letter, self.rank)
 
+    @property
+    def spin_only(self) -> bool:
+        return (self.name, self.letter) == ("oscillating", "B")
+
     def describe(self) -> str:
         return f"in type {self.system.name}" + (
             f" on {_NOUNS[self.name]}" if self.name in _NOUNS else ""
         )
-
-    def pairs(self, size: int) -> list[Pair]:
-        """The dominant mu <= la with integer parts, the smallest shape first."""
-        system = self.system
-        if self.letter == "A":  # a statistic may see full columns, though K does not
-            enforce("part", size, "size is {}")
-            every = (la for k in range(size + 1) for la in system.partitions(k, system.width))
-            shapes = sorted(capped(system, every, "table", "the sweep"), key=lambda la: -sum(la))
-        else:
-            shapes = up_to_size(system, size)
-        return [
-            (la, mu) for la in shapes[::-1] for mu in highest_first(system, system.interval(la))
-        ]
 
     def tableaux(self, la: Weight, mu: Weight) -> Iterator[Element]:
         if self.name == "kn":
@@ -85,21 +75,34 @@ class Model(NamedTuple):
         )
 
     def rows(self, T: Element) -> Rows:
-        """What files hold. An oscillating tableau is held as King's."""
-        return tuple(
-            tuple(map(int, row)) for row in (T.to_king() if self.name == "oscillating" else T)
-        )
+        """What files hold. An oscillating tableau is held as King's.
 
-    def from_rows(self, rows: Rows) -> Element:
-        """Raises ``ValueError`` unless they are a tableau."""
+        With a spin shape, the spin column or the unused units come before the rows.
+        """
+        if isinstance(T, OscillatingTableau):
+            pattern, unused = pattern_and_unused(T)
+            return (unused, *rows_of(pattern)) if unused else rows_of(pattern)
+        rows = tuple(tuple(map(int, row)) for row in T)
+        if isinstance(T, KNTableau) and filling_of(T).spin:
+            return (filling_of(T).spin, *rows)
+        return rows
+
+    def from_rows(self, rows: Rows, la: Weight) -> Element:
+        """Raises ``ValueError`` unless they are a tableau. ``la`` tells whether it has spin."""
         if self.name == "semistandard":
             return SemistandardTableau(list(map(list, rows)))
+        first: tuple[int, ...] = ()
+        if is_spin(la):
+            first, *rest = rows
+            rows = tuple(rest)
         if self.name == "kn":
-            if found := fault(self.alphabet, Filling(transpose(rows))):
+            filling = Filling(transpose(rows), first)
+            if found := fault(self.alphabet, filling):
                 raise ValueError(found)
-            return tableau(self.alphabet, Filling(transpose(rows)))
+            return tableau(self.alphabet, filling)
         if self.name == "oscillating":
-            return KingTableau(self.system.name, rows).to_oscillating()
+            T = KingTableau(["C", self.rank], rows).to_oscillating()
+            return OscillatingTableau(self.system.name, T.steps(), T.bound(), first or None)
         return PARENTS[self.name].Element(self.system.name, rows)
 
     def spelling(self, T: SageObject) -> str:
@@ -112,7 +115,7 @@ class Model(NamedTuple):
             arguments += f", spin={T.spin_column()}"
         if isinstance(T, OscillatingTableau):
             arguments += f", bound={T.bound()}"
-            arguments += f", unused={unused_of(T)}" if self.letter == "B" else ""
+            arguments += f", unused={list(pattern_and_unused(T)[1])}" if self.letter == "B" else ""
         return f"{kind.__name__}({arguments})"
 
 
@@ -137,5 +140,9 @@ def require_statistic(statistic: Unchecked, model: Model, name: str = "statistic
         require_chi_rank(model.letter, model.rank)
     elif statistic == "charge":
         require_charge_type(model.alphabet)
-    elif model.letter != "C" and model.name != "oscillating":
-        raise ValueError('energy needs type C, or spin weights of type B with model="oscillating"')
+
+
+def require_shapes(statistic: Statistic, shapes: Iterable[Weight]) -> None:
+    """Refuse before a sweep starts, and not when it comes to its first spin shape."""
+    if isinstance(statistic, str) and statistic == "chi" and any(map(is_spin, shapes)):
+        raise ValueError('chi is not defined for spin shapes: leave them out, or try "energy"')

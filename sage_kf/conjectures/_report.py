@@ -9,10 +9,12 @@ from ..display._grid import LA, MU, Cell, K, Math, literal, math
 from ..display._result import Parts
 from ..kostka._styled import Styled
 from ..roots._read_type import Nodes
+from ..roots._system import Weight
 from ..support._sage import Integer, ZZq
 from ..support._types import Style
 from ._evaluate import Outcome, generating_function
 from ._model import Model
+from ._scope import Scope
 
 _SHOWN, _SAMPLED = 20, 3
 
@@ -34,29 +36,47 @@ class StatisticReport(Styled):
         self,
         label: str,
         name: str,
-        size: int,
+        size: int | None,
         counts: tuple[int, int, int],
         failures: list[Any],
         resumed: int = 0,
         nodes: Nodes | None = None,
         style: Style | None = None,
         model: str = "kn",
+        spin: bool = False,
+        la: Weight | None = None,
+        mu: Weight | None = None,
     ) -> None:
         super().__init__(name, nodes, style)
         self._model = Model(model, self._system.letter, self._system.rank)
-        self._label, self._size, self._resumed = label, size, resumed
+        self._label, self._scope, self._resumed = label, Scope(size, spin, la, mu), resumed
         self._total, self._pairs, self._tableaux = counts
-        self._failures = [Outcome(*failure[:5]) for failure in failures]
+        self._failures = [Outcome(*failure) for failure in failures]
+
+    def _findings(self) -> tuple[tuple[int, int, int], list[tuple[object, ...]]]:
+        failures: list[tuple[object, ...]] = [
+            (f.la, f.mu, f.tableaux, f.expected, f.values) for f in self._failures
+        ]
+        return (self._total, self._pairs, self._tableaux), failures
 
     def _data(self) -> tuple[object, ...]:
-        counts = self._total, self._pairs, self._tableaux
-        failures = [failure[:5] for failure in self._failures]
-        return self._label, self._system.name, self._size, counts, failures, self._model.name
+        return self._label, self._model, self._scope, self._findings()
 
     def __reduce__(self) -> Reduction:  # how it was run is stored, but is not compared
-        *data, model = self._data()
+        notation, scope = self._notation, self._scope
         return stored(
-            self._kind, *data, self._resumed, self._notation.nodes, self._notation.asked, model
+            self._kind,
+            self._label,
+            self._system.name,
+            scope.size,
+            *self._findings(),
+            self._resumed,
+            notation.nodes,
+            notation.asked,
+            self._model.name,
+            scope.spin,
+            scope.la,
+            scope.mu,
         )
 
     def __bool__(self) -> bool:
@@ -109,14 +129,18 @@ class StatisticReport(Styled):
                 "mu": self._notation.to_sage(mu),
                 "expected": ZZq(expected),
                 "found": generating_function(value for _, value in values),
-                "tableaux": {self._model.from_rows(rows): Integer(value) for rows, value in values},
+                "tableaux": {
+                    self._model.from_rows(rows, la): Integer(value) for rows, value in values
+                },
             }
             for la, mu, _, expected, values, _ in self._failures
         ]
 
-    def _sample(self, values: list[tuple[tuple[tuple[int, ...], ...], int]]) -> Math:
+    def _sample(self, la: Weight, values: list[tuple[tuple[tuple[int, ...], ...], int]]) -> Math:
         """The first tableaux of a counterexample, each with its value."""
-        shown = [(math(self._model.from_rows(rows)), value) for rows, value in values[:_SAMPLED]]
+        shown = [
+            (math(self._model.from_rows(rows, la)), value) for rows, value in values[:_SAMPLED]
+        ]
         more = [f"... ({len(values)})"] if len(values) > _SAMPLED else []
         return Math(
             "  ".join([f"{cell.text}: {value}" for cell, value in shown] + more),
@@ -126,8 +150,8 @@ class StatisticReport(Styled):
     def _parts(self) -> Parts:
         failures = len(self._failures)
         title = (
-            f"{self._label} {self._model.describe()} up to size {self._size}: {self._pairs} of "
-            f"{self._total} pairs checked, {self._tableaux} tableaux, "
+            f"{self._label} {self._model.describe()} {self._scope.describe(self._notation)}: "
+            f"{self._pairs} of {self._total} pairs checked, {self._tableaux} tableaux, "
             f"{failures or 'no'} {'counterexamples' if failures > 1 else 'counterexample'}"
         )
         if self._resumed:
@@ -136,7 +160,7 @@ class StatisticReport(Styled):
         for la, mu, _, expected, values, _ in self._failures[:_SHOWN]:
             found = generating_function(value for _, value in values)
             weights = literal(self._notation.text(la)), literal(self._notation.text(mu))
-            rows.append([*weights, math(ZZq(expected)), math(found), self._sample(values)])
+            rows.append([*weights, math(ZZq(expected)), math(found), self._sample(la, values)])
         more = f"For {failures - _SHOWN} more, see .counterexamples()" if failures > _SHOWN else ""
         closing = f"Weights are by {self._notation.name}. {more}".strip()
         return (title, rows, closing) if failures else (title, [], "")

@@ -21,7 +21,8 @@ from ..support._limits import resource_limits
 from ..support._progress import pulse, watching
 from ..support._types import Unchecked
 from ._evaluate import Outcome, examine
-from ._model import Model, Pair, Statistic
+from ._model import Model, Statistic
+from ._scope import Pair
 
 Run = Callable[[Sequence[Pair], Callable[[Pair], bool], Callable[[Outcome], None]], None]
 

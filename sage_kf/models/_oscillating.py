@@ -139,7 +139,7 @@ class OscillatingTableau(Strip, ModelTableau):
         return [(Partition(a), Partition(b), Partition(c)) for a, b, c in steps]
 
     def _repr_(self) -> str:
-        unused = unused_of(self)
+        unused = list(self._data[1])
         return f"{self._items()} with unused {unused}" if unused else str(self._items())
 
     def _frames(self) -> list[Frame]:
@@ -268,6 +268,6 @@ class OscillatingTableaux(ModelTableaux):
         return self._member(self.Element._read_any(self._alphabet, rows, self._bound, unused))
 
 
-def unused_of(T: OscillatingTableau) -> list[int]:
-    """A 0 or 1 for each step in type B, and nothing in type C."""
-    return list(T._arguments()[2])
+def pattern_and_unused(T: OscillatingTableau) -> tuple[Pattern, Shape]:
+    """The latter has a 0 or 1 for each step in type B, and nothing in type C."""
+    return T._data

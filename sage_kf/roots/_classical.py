@@ -21,6 +21,10 @@ def _half(x: int) -> Number:
     return Fraction(x, 2) if x % 2 else x // 2
 
 
+def is_spin(weight: Weight) -> bool:
+    return weight[0] % 2 == 1
+
+
 def padded(width: int, parts: Sequence[int], spin: int = 0) -> Weight:
     """The weight of a partition; with ``spin`` = 1, each coordinate is a half more."""
     return tuple([2 * x + spin for x in parts]) + (spin,) * (width - len(parts))

@@ -1,12 +1,15 @@
 """The groups for what goes past the paper. run.py starts them."""
 
-from helpers import q
+import itertools
+
+from helpers import at_dominant_weight, q
 from kirillov_reshetikhin import sage_energy
 from measure import lie, measure
 from report import race, report, within
 from sage.combinat.kazhdan_lusztig import KazhdanLusztigPolynomial
 from sage.combinat.root_system.weyl_group import WeylGroup
 from sage.combinat.sf.sf import SymmetricFunctions
+from sage.misc.randstate import seed
 
 import sage_kf as kf
 
@@ -128,3 +131,19 @@ def models():
     ours = measure(lambda: kf.check_statistic("energy", "C4", 8, progress=False), bool)
     assert ours.answer
     within("the energy theorem, C4 to size 8", ours, 20)
+
+
+def column_energy():
+    def loaded():
+        return kf.KNTableaux("D2", [1, 1], [1, 1]).first().energy()
+
+    def space():
+        return kf.KNTableaux("D5", [4, 3, 2, 1], 0)
+
+    listing = measure(lambda: sum(1 for _ in space()), int, loaded)
+    ours = measure(lambda: [T.energy() for T in space()], len, loaded)
+    race("listing and energies, D5 (4, 3, 2, 1)", ours, listing, "listing alone", 1 / 30)
+    for name, la in itertools.product(["B30", "D30"], [[20] * 10, [200]]):
+        with seed(0):
+            T = at_dominant_weight(kf.KNTableaux(name, la).random_element())
+        within(f"the energy of 200 boxes in {name}, {len(la)} rows", measure(T.energy), 1)

@@ -24,4 +24,4 @@ def within(work, ours, seconds, megabytes=None):
 def race(work, ours, peer, name, factor=1, megabytes=1e9):
     assert peer is None or peer.answer == ours.answer, f"{work}: {name} disagrees"
     met = peer and peer.seconds >= factor * ours.seconds and ours.megabytes <= megabytes
-    report(work, ours, f"{factor}x {name}" if factor else name, met if factor else None, peer)
+    report(work, ours, f"{factor:.3g}x {name}" if factor else name, met if factor else None, peer)

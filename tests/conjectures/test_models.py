@@ -1,6 +1,7 @@
 import pytest
-from helpers import half
+from helpers import dominant, half
 from sage.combinat.tableau import SemistandardTableau
+from sage.misc.persist import dumps, loads
 
 import sage_kf as kf
 from sage_kf import check_statistic, compare_statistics, kostka_foulkes, statistic_polynomial
@@ -69,3 +70,51 @@ def test_where_two_statistics_differ():
     assert compare_statistics("energy", lambda T: T.to_kn().energy(), "C2", 4, model="king")
     one = compare_statistics("chi", len, "C2", la=[2, 1], mu=0, style="coroots")
     assert {tuple(d["la"].to_vector()) for d in one.differences()} == {(2, 1)}
+
+
+@pytest.mark.parametrize(("name", "model"), [("B2", "kn"), ("D3", "kn"), ("B2", "oscillating")])
+def test_spin_counterexamples_survive_a_checkpoint(name, model, tmp_path):
+    options = {"spin": True, "model": model, "checkpoint": tmp_path / "run"}
+    first, again = (check_statistic(lambda T: T.energy() + 1, name, 3, **options) for _ in range(2))
+    assert first == again == loads(dumps(first)) and again.resumed() == first.counts()["pairs"]
+    parent = kf.KNTableaux if model == "kn" else kf.OscillatingTableaux
+    for found in again.counterexamples():
+        assert found["tableaux"] == {
+            T: T.energy() + 1 for T in parent(name, found["la"], found["mu"])
+        }
+    lasts = {found["la"][int(name[1]) - 1] for found in again.counterexamples()}
+    assert half in lasts and ({-half, -1} <= lasts) == (name == "D3")
+
+
+def test_one_shape_or_one_weight(tmp_path):
+    def counts(*arguments, **options):
+        found = check_statistic("energy", "D3", *arguments, **options).counts()
+        return found["pairs"], found["tableaux"]
+
+    la, mu = [2 + half, half, -half], [half, half, -half]
+    row = kf.kostka_foulkes_row("D3", la)
+    assert counts(la=la) == counts(4, la=la) == (len(row), sum(K(1) for K in row.values()))
+    assert counts(la=la, mu=mu) == counts(la=[2, 1, 0], mu=[0, 1], style="coroots") == (1, 3)
+    values = [kostka_foulkes("D3", top, mu, 1) for top in dominant("D3", 4)]
+    assert counts(4, mu=mu) == (sum(map(bool, values)), sum(values))
+    assert "at la = (5/2, 1/2, -1/2):" in repr(check_statistic("energy", "D3", la=la))
+    check_statistic("energy", "D3", 3, checkpoint=tmp_path / "run")
+    for option in ({"spin": True}, {"mu": [1]}, {"la": [1]}):
+        with pytest.raises(ValueError, match="another job: its (spin|mu|size)"):
+            check_statistic("energy", "D3", 3, checkpoint=tmp_path / "run", **option)
+    assert not compare_statistics("energy", len, "D3", 3, spin=True, mu=mu)
+    assert compare_statistics("energy", "chi", "B1", 5)
+
+
+def test_a_sweep_says_what_it_cannot_take():
+    for arguments, options, message in [
+        (("energy", "B2", 3), {"model": "oscillating"}, "give spin=True"),
+        (("energy", "C2", 3), {"spin": True}, "no spin weights"),
+        (("chi", "B2", 3), {"spin": True}, "chi is not defined for spin"),
+        (("energy", "B2"), {}, "give size"),
+        (("energy", "B2", 1), {"la": [2]}, "leave out size"),
+        (("energy", "B2", 1), {"mu": [2]}, "no pair"),
+    ]:
+        with pytest.raises((ValueError, TypeError), match=message):
+            check_statistic(*arguments, **options)
+    assert check_statistic("energy", "B2", 3, model="oscillating", spin=True)
