@@ -28,7 +28,9 @@ class Showcase(SphinxDirective):
         import sage_kf.support._sage as sage  # isort: skip  (it must come first)
         from sage.repl.preparse import preparse
 
-        code, names = "\n".join(self.content), dict(vars(sage))
+        code, names = "\n".join(self.content), self.env.temp_data.setdefault("names", {})
+        names.update(vars(sage))  # what an earlier showcase of the page defined stays
+        names.pop("formula", None)
         exec("from sage_kf import *", names)
         for line in self.content:
             exec(preparse(line.removeprefix("sage: ")), names)
@@ -36,7 +38,7 @@ class Showcase(SphinxDirective):
             result = nodes.math_block("", str(sage.latex(names["formula"])), nowrap=False)
             result["number"] = None
         else:
-            name = hashlib.sha256(code.encode()).hexdigest()[:12]
+            name = hashlib.sha256(f"{self.lineno} {code}".encode()).hexdigest()[:12]
             path = Path(self.env.srcdir, "_build", "pictures", f"{name}.png")
             path.parent.mkdir(parents=True, exist_ok=True)
             names["picture"].save(str(path), dpi=100)

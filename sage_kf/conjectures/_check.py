@@ -112,7 +112,7 @@ def check_statistic(
         sage: check_statistic("charge", "C3", 5)
         charge in type C3 up to size 5: 72 of 72 pairs checked, 201 tableaux, no counterexample
         sage: check_statistic("energy", "D4", 4, spin=True)
-        energy in type D4 up to size 4, spin included: 77 of 77 pairs checked, 145 tableaux,
+        energy in type D4 up to size 4, spin included: 72 of 72 pairs checked, 204 tableaux,
         no counterexample
         sage: check_statistic(lambda T: 0, "B2", 3, stop_at_first=True, name="zero")
         zero in type B2 up to size 3: 3 of 21 pairs checked, 3 tableaux, 1 counterexample

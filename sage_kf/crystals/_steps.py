@@ -101,7 +101,7 @@ def energy_strip(letter: str, word: Sequence[Column], bound: int) -> TableauStri
         spaced: list[tuple[Entry, ...]] = [()] * (2 * len(shown) - 1)  # so that it is no tableau
         spaced[::2] = [column or (EMPTY,) for column in shown]
         marked = tuple((i, 2 * place) for i in range(len(shown[place])))
-        label = f"column {place + 1}" if kind == "start" else f"{kind} +{cost} = {total}"
+        label = f"column {place + 1}" if kind == "start" else f"{kind} +{cost}, sum {total}"
         frames.append(Frame(Boxes(tuple(spaced), marked=marked), label))
         stages.append(WordStage(shown, cost))
     return TableauStrip(stages, frames)

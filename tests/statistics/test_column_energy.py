@@ -196,7 +196,7 @@ def test_the_steps_show_each_crossing():
     for i, before, after in zip((2, 1, 0), steps[6:], steps[7:]):
         *pair, cost = so.cross(*map(tuple, before[i : i + 2]))
         assert after == [*before[:i], *map(list, pair), *before[i + 2 :]] and after.cost() == cost
-    assert latex(steps).count("cross") == 6 and "=~2" in steps._repr_latex_()
+    assert latex(steps).count("cross") == 6 and "sum~2" in steps._repr_latex_()
 
 
 def test_refusals():

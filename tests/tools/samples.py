@@ -45,6 +45,8 @@ def samples():
         "differences": kf.compare_statistics("charge", "energy", "C2", 3),
         "strip": kf.KNTableau("C2", [[-1], [1]]).insertion_steps(-1),
         "crystal_graph": kf.KNTableaux("C2", [1]).digraph(),
+        "report_spin": kf.check_statistic(len, "D2", 2, spin=True, mu=[half, -half]),
+        "energy_steps": kf.KNTableau("B2", [[-2, 2], [0]]).energy_steps(),
         "hecke": H.hecke_algebra(3)[half, half] ** 2,
     }
 
