@@ -5,7 +5,7 @@ from __future__ import annotations
 from .._stored import Reduction, reader, stored
 from ..kostka._algorithms import polynomial
 from ..roots._dominant import up_to_size
-from ..roots._notation import Notated, Notation, notation_for
+from ..roots._notation import Notated, Notation, notation_of_index
 from ..roots._read_type import Nodes, named, read_type
 from ..roots._read_weight import STYLES
 from ..support._arguments import read_choice, read_integer, show
@@ -33,8 +33,9 @@ from ..support._types import (
 )
 from ._bases import Basis, CharacterBasis, HallLittlewoodBasis, OrbitSumBasis
 from ._hecke import SphericalHeckeAlgebra, hecke_algebra
-from ._scalars import converted, indeterminate, parameter_name, read_parameter, substituted
+from ._scalars import Exactly, converted, indeterminate, parameter_name, read_parameter, substituted
 from ._series import TruncatedQ
+from ._square_root import migrated
 from ._terms import algebra_at, from_terms
 
 
@@ -69,14 +70,13 @@ class HallLittlewood(BuiltByNew, Notated, UniqueRepresentation, Parent):
         *,
         style: Style | None = None,
     ) -> HallLittlewood:
-        notation = notation_for(read_type(cartan_type), style)
+        notation = notation_of_index(read_type(cartan_type), style)
         return _algebra(notation.system.name, q, notation.nodes, style)
 
-    def _set_up(
-        self, name: str, nodes: Nodes | None, style: Style | None, ring: Ring, q: RingElement
-    ) -> None:
-        self._system, self._q = named(name), q
+    def _set_up(self, name: str, nodes: Nodes | None, style: Style | None, key: Exactly) -> None:
+        self._system, self._q = named(name), key.value
         self._notation = Notation(self._system, nodes, style)
+        ring = self._q.parent()
         category = Algebras(ring).Commutative().WithRealizations()
         Parent.__init__(self, base=ring, category=category)
         self._s, self._P, self._m = (
@@ -266,10 +266,16 @@ class HallLittlewood(BuiltByNew, Notated, UniqueRepresentation, Parent):
         return TruncatedQ(from_terms(self._s, terms), size)
 
 
-@reader("Hall-Littlewood")
 def _algebra(
     name: str, q: Unchecked, nodes: Nodes | None = None, style: Unchecked = None
 ) -> HallLittlewood:
     value = ZZq.gen() if q is None else read_parameter(q)
     style = style or (None if named(name).exceptional else "lattice")
-    return unique(HallLittlewood, name, nodes, style, value.parent(), value)
+    return unique(HallLittlewood, name, nodes, style, Exactly(value))
+
+
+@reader("Hall-Littlewood")
+def _restore(
+    name: str, q: RingElement | None, nodes: Nodes | None = None, style: Style | None = None
+) -> HallLittlewood:
+    return _algebra(name, None if q is None else migrated(q), nodes, style)

@@ -16,44 +16,50 @@ from ..roots._weyl import orbit, orbit_polynomial
 from ..support._limits import enforce
 from ..support._progress import pulse, watching
 from ..support._sage import ZZ, ZZq, lrcalc
-from ..support._types import Ring, RingElement
+from ..support._types import Polynomial, RingElement
+from ._scalars import Exactly
 from ._terms import Pairs, Terms, collected, level
 
 
-@lru_cache(maxsize=2048, typed=True)
-def _row(
-    system: System, la: Weight, ring: Ring, q: RingElement
-) -> list[tuple[Weight, RingElement]]:
-    if ring is ZZq and q.is_gen():
-        return [(system.canonical(mu), ZZq(K)) for mu, K in row(system, la).items()]
-    values = ((mu, K(q)) for mu, K in _row(system, la, ZZq, ZZq.gen()))
+@lru_cache(maxsize=2048)
+def _generic_row(system: System, la: Weight) -> list[tuple[Weight, Polynomial]]:
+    return [(system.canonical(mu), ZZq(K)) for mu, K in row(system, la).items()]
+
+
+@lru_cache(maxsize=2048)
+def _row(system: System, la: Weight, key: Exactly) -> list[tuple[Weight, RingElement]]:
+    q = key.value
+    if q.parent() is ZZq and q.is_gen():
+        return _generic_row(system, la)
+    values = ((mu, K(q)) for mu, K in _generic_row(system, la))
     return [(mu, value) for mu, value in values if value]
 
 
 def from_characters(system: System, terms: Terms, q: RingElement) -> Terms:
     """From the basis s to the basis P at this q."""
     with watching(None):
-        rows = ((c, _row(system, la, q.parent(), q)) for la, c in terms.items())
+        key = Exactly(q)
+        rows = ((c, _row(system, la, key)) for la, c in terms.items())
         return collected((mu, c * K) for c, entries in rows for mu, K in entries)
 
 
 def to_characters(system: System, terms: Terms, q: RingElement) -> Terms:
     """The inverse, solved from the top: s is P plus lower terms."""
-    rest, result = dict(terms), {}
+    rest, result, key = dict(terms), {}, Exactly(q)
     queue = sorted((-level(system, la), la) for la in rest)
     with watching(None):
         while queue:
             la = heapq.heappop(queue)[1]
             if c := rest[la]:
                 result[la] = c
-                for mu, K in _row(system, la, q.parent(), q):
+                for mu, K in _row(system, la, key):
                     if mu not in rest:
                         heapq.heappush(queue, (-level(system, mu), mu))
                     rest[mu] = rest.get(mu, 0) - c * K
     return result
 
 
-def _orbit_size(system: System, weight: Weight) -> int:
+def orbit_size(system: System, weight: Weight) -> int:
     """At least the size of the orbit, and quick at any rank."""
     if not isinstance(system, Classical):
         return int(orbit_polynomial(system, weight)(1))
@@ -63,7 +69,7 @@ def _orbit_size(system: System, weight: Weight) -> int:
 
 
 def orbits(system: System, weights: Iterable[Weight]) -> dict[Weight, list[Weight]]:
-    sizes = {weight: _orbit_size(system, weight) for weight in weights}
+    sizes = {weight: orbit_size(system, weight) for weight in weights}
     enforce("terms", sum(sizes.values()), "the element has about {} monomials")
     return {weight: orbit(system, weight) for weight in sizes}
 

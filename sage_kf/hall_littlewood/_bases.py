@@ -7,7 +7,7 @@ coerces into any other over a ring that takes its scalars, by way of s.
 from __future__ import annotations
 
 import functools
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 
 import sage_kf
 
@@ -46,11 +46,11 @@ from . import _bridges
 from ._arithmetic import from_characters, product, to_characters
 from ._element import HallLittlewoodElement
 from ._laurent import orbit_sums
-from ._scalars import converted, renaming, substituted, variables
+from ._scalars import Exactly, Values, converted, renaming, substituted, variables
 from ._terms import Terms, from_terms, position, read_index, read_terms, terms_of, weight_at
 
 
-class _Bases(Category_realization_of_parent):
+class Bases(Category_realization_of_parent):
     def super_categories(self) -> list[SageObject]:
         algebras = Algebras(self.base().base_ring()).Commutative()
         return [self.base().Realizations(), algebras.Realizations().WithBasis()]
@@ -71,7 +71,7 @@ class Basis(Notated, CombinatorialFreeModule):
             algebra.base_ring(),
             self._system.ambient_space,
             prefix=self._letter,
-            category=_Bases(algebra),
+            category=Bases(algebra),
             sorting_key=functools.partial(position, self._system),
             sorting_reverse=True,
         )
@@ -128,12 +128,7 @@ class Basis(Notated, CombinatorialFreeModule):
         if isinstance(source, Basis):
             if source._system.name != self._system.name:
                 raise ValueError(f"x is of type {source._system.name}, not {self._system.name}")
-            values = renaming(source._algebra.q(), algebra.q())
-            terms = (
-                (la, substituted(c, values))
-                for la, c in terms_of(source.realization_of().s()(x)).items()
-            )
-            return self(read_terms(algebra.s(), terms))
+            return self._from_other_algebra(x)
         if isinstance(source, WeylCharacterRing):
             return self(read_terms(algebra.s(), _bridges.from_character(self._system, x).items()))
         if isinstance(source, SymmetricFunctionAlgebra_generic):
@@ -143,6 +138,21 @@ class Basis(Notated, CombinatorialFreeModule):
         if hasattr(x, "exponents") and not set(source.variable_names()) <= set(variables(ring)):
             return self(read_terms(algebra.m(), orbit_sums(self._notation, x, ring).items()))
         return converted(x, ring) * self.one()
+
+    def _renaming(self, source: Basis, coefficients: Collection[RingElement]) -> Values:
+        return renaming(source._algebra.q(), self._algebra.q(), coefficients)
+
+    def _from_other_algebra(self, x: HallLittlewoodElement) -> HallLittlewoodElement:
+        """Where no coercion applies, the parameter of the other algebra may stand for ours."""
+        source = x.parent()
+        terms = source._to_s(terms_of(x))
+        values = self._renaming(source, terms.values())
+        renamed = ((la, substituted(c, values)) for la, c in terms.items())
+        return self(read_terms(self._algebra.s(), renamed))
+
+    def _would_misread(self, other: Basis) -> bool:
+        """Whether a coercion, which goes by names, would take the other's q for something else."""
+        return False
 
     def one_basis(self) -> SageWeight:
         return self._system.ambient_space.zero()
@@ -193,6 +203,8 @@ class Basis(Notated, CombinatorialFreeModule):
             return super()._coerce_map_from_(source)
         if not ring.has_coerce_map_from(source.base_ring()):
             return None
+        if ours and (self._would_misread(source) or source._would_misread(self)):
+            return None
 
         def image(x: Unchecked) -> HallLittlewoodElement:
             if not ours:
@@ -207,7 +219,7 @@ class Basis(Notated, CombinatorialFreeModule):
 
     def _definition(self) -> object:
         """With its letter, this fixes the basis."""
-        return self._parameter()
+        return Exactly(self._parameter())
 
     def _pushout_(self, other: Parent) -> Basis | None:
         """This basis over scalars that take those of ``other`` too, if there are such."""

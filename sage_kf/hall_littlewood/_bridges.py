@@ -20,7 +20,7 @@ from ..support._sage import (
 )
 from ..support._types import RingElement, Unchecked
 from ._arithmetic import parts
-from ._scalars import converted, renaming, substituted
+from ._scalars import Values, converted, indeterminate, involves, renaming, substituted, variables
 from ._terms import Terms, collected, read_terms, system_of, terms_of
 
 _REMEDY = "use subs(q=...), or a base ring with q"
@@ -89,17 +89,35 @@ def _restricted(system: Classical, shape: Partition) -> Iterator[tuple[Weight, i
 
 
 def _is_p(basis: Parent, system: System, q: RingElement) -> bool:
-    """Whether this is Sage's P, in type A, with our parameter."""
-    same = isinstance(basis, HallLittlewood_generic) and basis.prefix() == "HLP"
-    return same and system.letter == "A" and basis.t == q
+    """Whether this is Sage's P in type A, with our parameter or one that stands for it."""
+    if not _is_family(basis) or basis.prefix() != "HLP" or system.letter != "A":
+        return False
+    return basis.t == q or bool(renaming(basis.t, q, []) and renaming(q, basis.t, []))
+
+
+def _renaming(source: RingElement, target: RingElement, x: RingElement) -> Values:
+    """Between Sage's parameter and ours, alike in both directions. ``x`` is in the source."""
+    name = indeterminate(source)
+    if name and renaming(target, source, []) and name in variables(target.parent()):
+        if any(involves(c, name) for c in x.coefficients()):
+            raise ValueError(
+                f"it is not clear whether {name} is to become the parameter {target}, or to stay "
+                f"{name}: use subs({name}=...), or change_ring to a ring with both variables"
+            )
+    return renaming(source, target, x.coefficients())
+
+
+def _is_family(basis: Parent) -> bool:
+    return isinstance(basis, HallLittlewood_generic)
 
 
 def from_symmetric(algebra: sage_kf.HallLittlewood, x: RingElement) -> RingElement:
     system = require_classical(system_of(algebra), "ABCD", "a symmetric function")
     source, q = x.parent(), algebra.q()
-    values = renaming(source.t, q) if isinstance(source, HallLittlewood_generic) else {}
-    direct = hasattr(source, "t") and _is_p(source, system, source.t if values else q)
-    x = x if direct else _universal(system, source.realization_of())(x)
+    direct = _is_p(source, system, q)
+    if not direct:
+        x = _universal(system, source.realization_of())(x)
+    values = _renaming(source.t, q, x) if _is_family(source) else {}
     terms = collected(
         (weight, sign * substituted(c, values))
         for shape, c in x
@@ -129,11 +147,11 @@ def _shapes(system: Classical, terms: Terms) -> Iterator[tuple[Partition, RingEl
 def to_symmetric(x: RingElement, target: Parent) -> RingElement:
     algebra = x.parent().realization_of()
     system = require_classical(system_of(algebra), "ABCD", "a symmetric function")
-    q = algebra.q()
-    values = renaming(q, target.t) if isinstance(target, HallLittlewood_generic) else {}
-    direct = hasattr(target, "t") and _is_p(target, system, target.t if values else q)
+    direct = _is_p(target, system, algebra.q())
+    x = (algebra.P() if direct else algebra.s())(x)
+    values = _renaming(algebra.q(), target.t, x) if _is_family(target) else {}
     basis = target if direct else _universal(system, target.realization_of())
-    terms = terms_of((algebra.P() if direct else algebra.s())(x))
+    terms = terms_of(x)
     base = target.base_ring()
     items = (
         (la, converted(substituted(c, values), base, _REMEDY)) for la, c in _shapes(system, terms)

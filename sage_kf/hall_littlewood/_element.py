@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import functools
 import numbers
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any, Callable
 
 import sage_kf
@@ -15,21 +15,24 @@ from ..kostka._values import read_q
 from ..roots._notation import notation_of
 from ..roots._weyl import stabiliser
 from ..support._arguments import show
+from ..support._progress import watching
 from ..support._sage import (
+    ZZ,
     CombinatorialFreeModule,
     Element,
     Parent,
     SymmetricFunctionAlgebra_generic,
     SymmetricFunctions,
     WeylCharacterRing,
-    coercion_model,
 )
 from ..support._types import RingElement, SageWeight, Scalar, Style, Unchecked, WeightLike
 from . import _bridges
+from ._evaluation import by_macdonald, by_orbit_sums, read_point
 from ._laurent import expanded
-from ._scalars import parameter_name, read_parameter, read_values, substituted
+from ._scalars import Values, common_ring, parameter_name, read_parameter, read_values, substituted
 from ._terms import (
     Pairs,
+    Terms,
     algebra_at,
     from_terms,
     key_of,
@@ -175,10 +178,10 @@ class HallLittlewoodElement(Typeset, CombinatorialFreeModule.Element):
 
     substitute = subs
 
-    def _substituted(self, values: dict[str, RingElement]) -> HallLittlewoodElement:
+    def _substituted(self, values: Values) -> HallLittlewoodElement:
         q = substituted(self._algebra().q(), values)
         terms = {la: substituted(c, values) for la, c in terms_of(self).items()}
-        ring = coercion_model.common_parent(q, *terms.values())
+        ring = common_ring([q, *terms.values()])
         basis = getattr(algebra_at(self.parent(), ring(q)), self.parent().prefix())()
         return from_terms(basis, terms.items())
 
@@ -201,7 +204,8 @@ class HallLittlewoodElement(Typeset, CombinatorialFreeModule.Element):
 
         The variable ``xi`` is `e^{\varepsilon_i}`, and ``sqrt_xi`` serves for spin weights. In type
         A the last one is left out, as the inverse of the product of the others. With Dynkin
-        labels, and in exceptional types, ``zi`` is `e^{\omega_i}`.
+        labels, and in exceptional types, ``zi`` is `e^{\omega_i}`. So the variables depend on the
+        element: for a value, use :meth:`evaluate`.
 
         EXAMPLES::
 
@@ -215,6 +219,49 @@ class HallLittlewoodElement(Typeset, CombinatorialFreeModule.Element):
         return expanded(
             notation_of(self.parent()), terms_of(self._algebra().m()(self)), self.base_ring()
         )
+
+    def _in_some_p_basis(self) -> tuple[Terms, RingElement]:
+        """The terms, and the q at which their basis is P."""
+        fixed = {"s": ZZ.zero(), "m": ZZ.one()}
+        return terms_of(self), fixed.get(self.parent().prefix(), self._algebra().q())
+
+    def evaluate(
+        self,
+        *,
+        x: Sequence[Scalar] | None = None,
+        sqrt_x: Sequence[Scalar] | None = None,
+        z: Sequence[Scalar] | None = None,
+    ) -> RingElement:
+        r"""
+        Return the value at a point of the torus. This is a ring map, and is quick at large weights.
+
+        For an element of a Hecke algebra, it is the eigenvalue at that Satake parameter.
+
+        INPUT: one of these lists, with a value for each node
+
+        - ``x`` -- the values of `e^{\varepsilon_i}`, for integer weights in types A to D. In type A
+          the last may be given too, and the product must then be 1
+        - ``sqrt_x`` -- their square roots, for spin weights as well
+        - ``z`` -- the values of `e^{\omega_i}`, in any type
+
+        EXAMPLES::
+
+            sage: from sage_kf import HallLittlewood
+            sage: H = HallLittlewood("B2"); spin = H.s()[1/2, 1/2]
+            sage: spin.evaluate(sqrt_x=[2, 3]), (spin^2).evaluate(x=[4, 9])
+            (25/3, 625/9)
+            sage: H.P()[1, 1].evaluate(x=[1, 1])
+            -6*q + 10
+            sage: HallLittlewood("G2").s()[1000, 1000].evaluate(z=[1, 1]) == 1001^6
+            True
+        """
+        terms, q = self._in_some_p_basis()
+        point = read_point(notation_of(self.parent()), {"x": x, "sqrt_x": sqrt_x, "z": z}, terms)
+        with watching(None):
+            value = None if q == 1 else by_macdonald(point, terms, q, self.base_ring())
+            if value is None:
+                value = by_orbit_sums(point, terms_of(self._algebra().m()(self)), self.base_ring())
+        return value
 
     def scalar(self, other: Unchecked) -> RingElement:
         r"""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from fractions import Fraction
 
 import sage_kf
@@ -11,18 +12,18 @@ from ..kostka._weight_dict import WeightDict
 from ..roots._dominant import highest_first
 from ..roots._notation import Notated
 from ..roots._weyl import orbit_polynomial
-from ..support._sage import QQ, ZZ, IntegralDomains, PolynomialRing, QuadraticField
-from ..support._types import Ring, RingElement, SageElement, Style, WeightLike
+from ..support._sage import IntegralDomains
+from ..support._types import RingElement, SageElement, Style, WeightLike
 from ._bases import Basis
 from ._element import HallLittlewoodElement
-from ._scalars import substituted
+from ._scalars import Exactly, Values, common_ring, indeterminate, involves, renaming, substituted
+from ._square_root import square_root
 from ._terms import (
     Terms,
     algebra_at,
     from_terms,
     level,
     read_index,
-    read_terms,
     system_of,
     terms_of,
 )
@@ -33,17 +34,17 @@ class HeckeElement(HallLittlewoodElement):
         """Return the Satake transform, in the characters of the dual group."""
         return self.parent().satake(self)
 
-    def _substituted(self, values: dict[str, RingElement]) -> HallLittlewoodElement:
+    def _in_some_p_basis(self) -> tuple[Terms, RingElement]:
+        return self.parent()._to_p(terms_of(self)), self.parent().realization_of().q()
+
+    def _substituted(self, values: Values) -> HallLittlewoodElement:
         source = self.parent()
-        target = hecke_algebra(source, substituted(source.p(), values))
-
-        def image(c: RingElement) -> RingElement:
-            if target._root is None or source.p().is_square():
-                return substituted(c, values)
-            constant, multiple = (substituted(a, values) for a in c.list())
-            return constant + multiple * target._root
-
-        return read_terms(target, ((la, image(c)) for la, c in terms_of(self).items()))
+        p = _read_p(substituted(source.p(), values))
+        roots = [] if source._root is None else [substituted(source._root, values)]
+        terms = {la: substituted(c, values) for la, c in terms_of(self).items()}
+        ring = common_ring([~p, *roots, *terms.values()])
+        root = ring(roots[0]) if roots else None
+        return from_terms(_hecke(algebra_at(source, ring(~p)), p, root), terms.items())
 
 
 class SphericalHeckeAlgebra(Basis):
@@ -64,16 +65,9 @@ class SphericalHeckeAlgebra(Basis):
     Element = HeckeElement
     _letter = "T"
 
-    def __init__(
-        self,
-        algebra: sage_kf.HallLittlewood,
-        p: RingElement,
-        ring_of_p: Ring,
-        root: RingElement | None,
-    ) -> None:
-        # Sage keeps one parent for equal arguments, and the integer 2 equals the rational 2. So the
-        # ring of p is an argument too, though it is not used.
-        self._p, self._root = p, root
+    def __init__(self, algebra: sage_kf.HallLittlewood, p: Exactly, root: Exactly | None) -> None:
+        self._p, self._root = p.value, None if root is None else root.value
+        self._key = p, root
         super().__init__(algebra)
 
     def _repr_(self) -> str:
@@ -88,20 +82,29 @@ class SphericalHeckeAlgebra(Basis):
         return self._algebra.q()
 
     def _definition(self) -> object:
-        return self._p, self._root
+        return self._key
+
+    def _would_misread(self, other: Basis) -> bool:
+        name = indeterminate(other.realization_of().q())
+        return name is not None and involves(self._p, name)
+
+    def _renaming(self, source: Basis, coefficients: Collection[RingElement]) -> Values:
+        """A variable q is 1/p by definition, even beside p, or where p bears its name."""
+        q, ours = source.realization_of().q(), self._algebra.q()
+        return {str(q): ours} if self._would_misread(source) else renaming(q, ours, [])
 
     def _in_algebra(self, algebra: sage_kf.HallLittlewood) -> Basis:
-        root = None if self._root is None else algebra.base_ring()(self._root)
-        return _hecke(algebra, self._p, root)
+        return _hecke(algebra, self._p, self._root)
 
     def _power_of_p(self, exponent: Fraction) -> RingElement:
         whole, half = divmod(int(2 * exponent), 2)
         return self._algebra.q() ** -whole * (self._root if half else 1)
 
+    def _to_p(self, terms: Terms) -> Terms:
+        return {la: c * self._power_of_p(level(self._system, la)) for la, c in terms.items()}
+
     def _to_s(self, terms: Terms) -> Terms:
-        return super()._to_s(
-            {la: c * self._power_of_p(level(self._system, la)) for la, c in terms.items()}
-        )
+        return super()._to_s(self._to_p(terms))
 
     def _from_s(self, terms: Terms) -> Terms:
         return {
@@ -142,7 +145,7 @@ class SphericalHeckeAlgebra(Basis):
         Return the coefficients of `T_\lambda T_\mu`, in the ring of `p`.
 
         In type A the keys have the size of ``la`` and ``mu`` together, as for the general linear
-        group.
+        group. A weight that does not occur, such as one of another size, has the coefficient 0.
 
         EXAMPLES::
 
@@ -191,30 +194,24 @@ class SphericalHeckeAlgebra(Basis):
         return self._p
 
 
-def _square_root(p: RingElement) -> RingElement:
-    field = (QQ.one() * p).parent().fraction_field()  # over ZZ, Sage would call for Singular
-    if p.is_square():
-        root = field(p.sqrt())
-        return -root if str(root).startswith("-") else root
-    if field is QQ:
-        return QuadraticField(p, f"sqrt{p}" if p in ZZ and p > 0 else "sqrt_p").gen()
-    x = PolynomialRing(field, "sqrt_p").gen()
-    return x.parent().quotient(x**2 - p, "sqrt_p").gen()
-
-
 @reader("Hecke algebra")
 def _hecke(
     algebra: sage_kf.HallLittlewood, p: RingElement, root: RingElement | None
 ) -> SphericalHeckeAlgebra:
-    return SphericalHeckeAlgebra(algebra, p, p.parent(), root)
+    key = None if root is None else Exactly(algebra.base_ring()(root))
+    return SphericalHeckeAlgebra(algebra, Exactly(p), key)
+
+
+def _read_p(p: RingElement) -> RingElement:
+    if not p or p.parent() not in IntegralDomains():
+        raise ValueError(f"p must be a non-zero element of an integral domain, not {p}")
+    return p
 
 
 def hecke_algebra(model: Notated, p: RingElement) -> SphericalHeckeAlgebra:
     """For the type and style of the algebra ``model``."""
-    if not p or p.parent() not in IntegralDomains():
-        raise ValueError(f"p must be a non-zero element of an integral domain, not {p}")
-    system, q, root = system_of(model), ~p, None
+    system, q, root = system_of(model), ~_read_p(p), None
     if any(level(system, system.from_labels(labels)).denominator > 1 for labels in system.units):
-        root = _square_root(p)
+        root = square_root(p)
         q = root.parent()(q)
     return _hecke(algebra_at(model, q), p, root)

@@ -12,7 +12,7 @@ from functools import cache
 
 from ..roots._notation import Notation
 from ..roots._read_weight import read_coordinates, read_labels
-from ..roots._system import System, Weight
+from ..roots._system import Weight
 from ..support._sage import LaurentPolynomialRing
 from ..support._types import Ring, RingElement, Unchecked
 from ._arithmetic import orbits
@@ -31,6 +31,7 @@ def _ring(base: Ring, prefix: str, count: int) -> Ring:
         raise ValueError(f"the base ring has a variable {min(taken)} already; rename it")
     ring = LaurentPolynomialRing(base, names)
     if prefix == "sqrt_x":
+        ring._latex_names = [rf"\sqrt{{x_{{{i + 1}}}}}" for i in range(count)]
         squares = _ring(base, "x", count).hom([x**2 for x in ring.gens()], check=False)
         with contextlib.suppress(AssertionError):  # Sage has used this ring already
             ring.register_coercion(squares)
@@ -41,9 +42,13 @@ def _polynomial(ring: Ring, terms: Terms) -> RingElement:
     return ring(terms if ring.ngens() > 1 else {power: c for (power,), c in terms.items()})
 
 
-def _doubled(system: System, weight: Weight) -> Weight:
-    parts = system.split(system.canonical(weight))
-    return sum((part[: factor.rank] for factor, part in parts), ())
+def exponents_of(notation: Notation, prefix: str, weight: Weight) -> Weight:
+    """Of the variables with this prefix, in the monomial of a weight."""
+    if prefix == "z":
+        return tuple(map(int, notation.styled("coroots").numbers(weight)))
+    parts = notation.system.split(notation.system.canonical(weight))
+    doubled = [x for factor, part in parts for x in part[: factor.rank]]
+    return tuple(doubled if prefix == "sqrt_x" else [x // 2 for x in doubled])
 
 
 def expanded(notation: Notation, sums: Terms, base: Ring) -> RingElement:
@@ -51,14 +56,11 @@ def expanded(notation: Notation, sums: Terms, base: Ring) -> RingElement:
     system = notation.system
     terms = {w: sums[mu] for mu, weights in orbits(system, sums).items() for w in weights}
     if notation.style == "coroots" or system.exceptional:
-        labels = notation.styled("coroots").numbers
-        ring = _ring(base, "z", system.rank)
-        return _polynomial(ring, {tuple(map(int, labels(w))): c for w, c in terms.items()})
-    unit = 1 if any(x % 2 for weight in sums for x in weight) else 2
-    ring = _ring(base, "sqrt_x" if unit == 1 else "x", system.rank)
-    return _polynomial(
-        ring, {tuple([x // unit for x in _doubled(system, w)]): c for w, c in terms.items()}
-    )
+        prefix = "z"
+    else:
+        prefix = "sqrt_x" if any(x % 2 for weight in sums for x in weight) else "x"
+    monomials = {exponents_of(notation, prefix, weight): c for weight, c in terms.items()}
+    return _polynomial(_ring(base, prefix, system.rank), monomials)
 
 
 def _weight(notation: Notation, names: list[str], powers: list[Unchecked]) -> Weight:

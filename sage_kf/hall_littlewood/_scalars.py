@@ -1,25 +1,53 @@
-"""Moving coefficients between rings, with no silent renaming of variables."""
+"""Moving coefficients between rings. No variable is renamed, merged or dropped in silence."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+import contextlib
+import functools
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from math import prod
 
 from ..kostka._values import read_q
 from ..support._arguments import show
-from ..support._sage import Element, FractionField_generic, Parent, Rings, coercion_model
+from ..support._sage import (
+    ZZ,
+    Element,
+    FractionField_generic,
+    Parent,
+    Rings,
+    coercion_model,
+    pushout,
+)
 from ..support._types import Ring, RingElement, Unchecked
 
+Values = dict[str, RingElement]  # by the name of the variable
 
-def variables(ring: Ring) -> dict[str, RingElement]:
-    """The indeterminates of a tower of polynomial rings and fraction fields, by name."""
-    found: dict[str, RingElement] = {}
+
+class OwnScalar:
+    """An element of a ring of ours, which knows how to substitute into itself."""
+
+    def substituted(self, values: Values) -> RingElement:
+        raise NotImplementedError
+
+
+def _has_exponents(ring: Ring) -> bool:
+    return hasattr(ring.one(), "exponents")
+
+
+def tower(ring: Ring) -> Iterator[Ring]:
+    """The ring, and those that it is built on, down to the constants."""
     while True:
-        ring = ring.ring() if isinstance(ring, FractionField_generic) else ring
-        if hasattr(ring.one(), "exponents"):
-            found = {**{str(x): x for x in ring.gens()}, **found}
-        if ring.base_ring() in (ring, None):
-            return found
-        ring = ring.base_ring()
+        yield ring
+        below = ring.ring() if isinstance(ring, FractionField_generic) else ring.base_ring()
+        if below in (ring, None):
+            return
+        ring = below
+
+
+def variables(ring: Ring) -> Values:
+    """The indeterminates of a tower of polynomial rings and fraction fields."""
+    rings = [*filter(_has_exponents, tower(ring))]
+    return {str(x): x for level in reversed(rings) for x in level.gens()}
 
 
 def indeterminate(q: RingElement) -> str | None:
@@ -33,6 +61,21 @@ def parameter_name(algebra: Parent) -> str:
     return name
 
 
+class Exactly:
+    """A scalar as a key of a cache. To Sage, 2 equals 2/1, and ``1 + z + O(z^2)`` equals 1 + z."""
+
+    def __init__(self, value: RingElement) -> None:
+        self.value, self.spelling = value, (value.parent(), repr(value))
+
+    def __hash__(self) -> int:
+        return hash(self.spelling)
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Exactly) or self.spelling != other.spelling:
+            return False
+        return self.value is other.value or bool(self.value == other.value)
+
+
 def read_parameter(value: Unchecked, name: str = "q") -> RingElement:
     q = read_q(value)
     if not isinstance(q, Element) or q.parent() not in Rings().Commutative():
@@ -41,10 +84,8 @@ def read_parameter(value: Unchecked, name: str = "q") -> RingElement:
     return q
 
 
-def read_values(
-    mapping: Unchecked, named: Mapping[str, Unchecked], ring: Ring
-) -> dict[str, RingElement]:
-    """The arguments of ``subs``, by name."""
+def read_values(mapping: Unchecked, named: Mapping[str, Unchecked], ring: Ring) -> Values:
+    """The arguments of ``subs``."""
     if not isinstance(mapping, (Mapping, type(None))):
         raise TypeError(f"subs takes keywords, as in subs(q=1), or a dict, not {show(mapping)}")
     values = {**{str(x): value for x, value in (mapping or {}).items()}, **named}
@@ -56,29 +97,117 @@ def read_values(
     return {name: read_parameter(value, name) for name, value in values.items()}
 
 
-def substituted(c: RingElement, values: dict[str, RingElement]) -> RingElement:
+def _in_fraction(c: RingElement, values: Values) -> RingElement:
+    numerator, denominator, own = c.numerator(), c.denominator(), variables(c.parent())
+    name, *others = (name for name in values if name in own)
+    while True:
+        top, bottom = _image(numerator, values), _image(denominator, values)
+        if top or bottom or others or c.parent().characteristic():
+            return top / bottom
+        # Without Singular, Sage leaves common factors in a fraction. Derivatives drop them.
+        numerator, denominator = (part.derivative(own[name]) for part in (numerator, denominator))
+
+
+def _image(c: RingElement, values: Values) -> RingElement:
+    """Sage's own ``subs`` passes over the variables of a ring further down the tower."""
+    ring = c.parent()
+    if not any(name in values for name in variables(ring)):
+        return c
+    if isinstance(c, OwnScalar):
+        return c.substituted(values)
+    if isinstance(ring, FractionField_generic):
+        return _in_fraction(c, values)
+    if not _has_exponents(ring) or any(name in values for name in _under_series(ring)):
+        raise TypeError(f"the variables lie too deep in {ring}")
+    images = [values.get(str(x), x) for x in ring.gens()]
+    if hasattr(c, "precision_absolute") or (len(images) == 1 and not variables(ring.base_ring())):
+        return c(*images)
+    total = _image(ring.base_ring().zero(), values) * prod(x**0 for x in images)
+    for exponents, coefficient in c.dict().items():
+        powers = zip(images, exponents if hasattr(exponents, "__len__") else [exponents])
+        total += _image(coefficient, values) * prod(x ** int(k) for x, k in powers if k)
+    return total
+
+
+def _under_series(ring: Ring) -> Values:
+    """The variables in the coefficients of a series. Its error term may depend on them."""
+    return variables(ring.base_ring()) if hasattr(ring.one(), "precision_absolute") else {}
+
+
+def substituted(c: RingElement, values: Values) -> RingElement:
     try:
-        return c.subs(**values) if values else c
-    except ZeroDivisionError:
+        return _image(c, values) if values else c
+    except (ZeroDivisionError, TypeError) as error:
         point = ", ".join(f"{name} = {value}" for name, value in values.items())
+        if isinstance(error, TypeError):
+            raise ValueError(f"cannot put {point} into the coefficient {c}: {error}") from None
         raise ValueError(f"the coefficient {c} has a pole at {point}") from None
 
 
-def converted(
-    c: RingElement, ring: Ring, remedy: str = "use change_ring on the target"
-) -> RingElement:
+def common_ring(scalars: Sequence[RingElement]) -> Ring:
+    with contextlib.suppress(TypeError):
+        ring = coercion_model.common_parent(*scalars)
+        for x in scalars:  # Sage claims to coerce any number field into any field of fractions
+            ring(x)
+        return ring
     try:
-        result = ring(c)
-        if ring.has_coerce_map_from(coercion_model.common_parent(c)) or result == c:
+        return functools.reduce(pushout, (x.parent() for x in scalars))
+    except TypeError:
+        rings = " and ".join(dict.fromkeys(str(x.parent()) for x in scalars))
+        raise ValueError(
+            f"Sage has no ring that holds {rings}; use change_ring, and values from that ring"
+        ) from None
+
+
+def involves(c: RingElement, name: str) -> bool:
+    """Whether it depends on a variable, however it is written."""
+    x = variables(c.parent()).get(name)
+    return x is not None and substituted(c, {name: x**2}) != c
+
+
+def _by_names(c: RingElement, ring: Ring) -> RingElement:
+    """With the ring's own variables in the place of those of the same name."""
+    own = variables(ring)
+    for name in variables(c.parent()).keys() - own.keys():
+        if involves(c, name):
+            raise ValueError
+    values = {name: own.get(name, ZZ.one()) for name in variables(c.parent())}
+    for name in values.keys() - own.keys():  # one at a time, since each may cancel in a fraction
+        c = substituted(c, {name: ZZ.one()})
+    return substituted(c, values)
+
+
+def converted(c: Unchecked, ring: Ring, remedy: str = "") -> RingElement:
+    try:
+        if ring.has_coerce_map_from(coercion_model.common_parent(c)):
+            return ring(c)
+        value = _by_names(c, ring) if isinstance(c, Element) else c
+        if (result := ring(value)) == value:
             return result
     except (TypeError, ValueError, ArithmeticError, NotImplementedError):
         pass
-    if isinstance(c, Element) and (base := c.base_ring()) is not c.parent() and c in base:
-        return converted(base(c), ring, remedy)  # a constant, in a ring with other variables
+    if not remedy:
+        remedy = "use change_ring on the target"
+        with contextlib.suppress(TypeError):
+            remedy += f", with the ring {coercion_model.common_parent(c, ring)}"
     raise ValueError(f"the coefficient {show(c)} is not in the base ring, {ring}; {remedy}")
 
 
-def renaming(source: RingElement, target: RingElement) -> dict[str, RingElement]:
-    """A parameter whose name the target's ring lacks stands for the target's parameter."""
-    name = indeterminate(source)
-    return {name: target} if name and name not in variables(target.parent()) else {}
+def renaming(
+    source: RingElement, target: RingElement, coefficients: Collection[RingElement]
+) -> Values:
+    """The substitution by which one parameter, q or 1/p, comes to stand for another.
+
+    There is none if the target's ring has that variable, since then both can be kept.
+    """
+    inverse = bool(source) and bool(target) and source.is_unit() and not indeterminate(source)
+    name = indeterminate(~source if inverse else source)
+    if name is None or name in variables(target.parent()):
+        return {}
+    for other in variables(target.parent()).keys() & variables(source.parent()).keys():
+        if involves(target, other) and any(involves(c, other) for c in coefficients):
+            raise ValueError(
+                f"the parameter {source} would become {target}, but the coefficients have {other} "
+                f"too; to keep both, use change_ring on the target, with the ring {source.parent()}"
+            )
+    return {name: ~target if inverse else target}

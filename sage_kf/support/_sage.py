@@ -17,6 +17,7 @@ except ModuleNotFoundError:
 
 from sage.categories.algebras import Algebras
 from sage.categories.classical_crystals import ClassicalCrystals
+from sage.categories.fields import Fields
 from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
 from sage.categories.homset import Hom
 from sage.categories.integral_domains import IntegralDomains
@@ -29,6 +30,7 @@ from sage.combinat.crystals.tensor_product import CrystalOfTableaux
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.combinat.partition import Partition, Partitions
 from sage.combinat.posets.posets import Poset
+from sage.combinat.root_system import type_relabel
 from sage.combinat.root_system.ambient_space import AmbientSpace, AmbientSpaceElement
 from sage.combinat.root_system.cartan_type import CartanType, CartanType_abstract
 from sage.combinat.root_system.non_symmetric_macdonald_polynomials import (
@@ -47,20 +49,25 @@ from sage.combinat.tableau import SemistandardTableau, SemistandardTableaux, Tab
 from sage.graphs.digraph import DiGraph
 from sage.libs.lrcalc import lrcalc
 from sage.matrix.constructor import matrix
-from sage.misc.cachefunc import weak_cached_function
+from sage.misc.cachefunc import CachedFunction, weak_cached_function
 from sage.misc.inherit_comparison import InheritComparisonClasscallMetaclass
 from sage.misc.latex import latex
 from sage.misc.prandom import randrange
 from sage.rings.fraction_field import FractionField_generic
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
+from sage.rings.laurent_series_ring import LaurentSeriesRing
 from sage.rings.number_field.number_field import QuadraticField
 from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing
 from sage.rings.polynomial.polynomial_element import Polynomial
+from sage.rings.polynomial.polynomial_quotient_ring import PolynomialQuotientRing_generic
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.rings.power_series_ring import PowerSeriesRing
 from sage.rings.rational_field import QQ
-from sage.structure.element import Element, coercion_model
+from sage.rings.ring import Field
+from sage.structure.coerce import py_scalar_to_element
+from sage.structure.element import Element, FieldElement, coercion_model
+from sage.structure.factorization import Factorization
 from sage.structure.parent import Parent, Set_generic
 from sage.structure.richcmp import richcmp
 from sage.structure.sage_object import SageObject
