@@ -24,6 +24,7 @@ from ..support._arguments import read_integer
 from ..support._progress import pulsing, watching
 from ..support._sage import Integer
 from ..support._types import (
+    LATTICE,
     CartanTypeLike,
     IntegerLike,
     Style,
@@ -147,7 +148,7 @@ def cyclage_statistic(
     size: IntegerLike,
     weight: WeightLike = (),
     *,
-    style: Style = "lattice",
+    style: Style = LATTICE,
     progress: bool | None = None,
 ) -> CyclageStatistic:
     r"""

@@ -13,11 +13,12 @@ from ..kostka._counting import require_listable
 from ..roots._read_type import read_type
 from ..roots._read_weight import read_dominant, read_weight
 from ..roots._system import Weight
-from ..support._arguments import exact_number, show
+from ..support._arguments import exact_number, show, warn
 from ..support._limits import enforce
 from ..support._progress import pulsing, watching
 from ..support._sage import Element, ZZq
 from ..support._types import (
+    LATTICE,
     CartanTypeLike,
     Polynomial,
     RingElement,
@@ -96,7 +97,7 @@ def statistic_polynomial(
     mu: WeightLike = (),
     *,
     model: ModelName | None = None,
-    style: Style = "lattice",
+    style: Style = LATTICE,
     progress: bool | None = None,
 ) -> Polynomial:
     r"""
@@ -115,4 +116,12 @@ def statistic_polynomial(
     require_statistic(statistic, kind)
     top, bottom = read_dominant(user_type, la, "la", style), read_weight(user_type, mu, "mu", style)
     with watching(progress):
-        return generating_function(value_on(statistic, kind, T) for T in listed(kind, top, bottom))
+        result = generating_function(
+            value_on(statistic, kind, T) for T in listed(kind, top, bottom)
+        )
+    if isinstance(statistic, str) and not kind.system.is_dominant(bottom):
+        warn(
+            f"mu is not dominant, so this sum of the {statistic} is no Kostka-Foulkes polynomial; "
+            "kostka_foulkes gives the defining sum there"
+        )
+    return result

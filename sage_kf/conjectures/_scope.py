@@ -12,7 +12,7 @@ from ..roots._read_weight import read_dominant
 from ..roots._system import Weight
 from ..support._arguments import read_flag, read_integer
 from ..support._limits import enforce
-from ..support._types import Style, Unchecked
+from ..support._types import LATTICE, Style, Unchecked
 from ._model import Model
 
 Pair = tuple[Weight, Weight]
@@ -64,7 +64,7 @@ def read_scope(
     mu: Unchecked,
     style: Style | None,
 ) -> Scope:
-    system, given = model.system, style or "lattice"
+    system, given = model.system, LATTICE if style is None else style
     if size is None and la is None:
         raise TypeError("give size for all shapes up to it, or la for one")
     if read_flag(spin, "spin") and not system.has_spin:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import contextlib
 import functools
+import io
 import multiprocessing
 import os
 import pickle
@@ -17,8 +18,9 @@ from typing import Callable
 import cloudpickle
 import psutil
 
-from ..support._limits import resource_limits
+from ..support._limits import limits_in_force, local_limits
 from ..support._progress import pulse, watching
+from ..support._sage import CachedFunction
 from ..support._types import Unchecked
 from ._evaluate import Outcome, examine
 from ._model import Model, Statistic
@@ -43,8 +45,7 @@ if hasattr(os, "register_at_fork"):
 
 
 def _task(statistic: Statistic | None, model: Model, pair: Pair, limits: dict[str, int]) -> Outcome:
-    with _one_task, watching(False):
-        resource_limits(**limits)
+    with _one_task, watching(False), local_limits(**limits):
         return examine(_inherited if statistic is None else statistic, model, *pair)
 
 
@@ -61,6 +62,22 @@ def _start_worker(statistic: object, parent: int) -> None:
     threading.Thread(target=leave_with_parent, daemon=True).start()
 
 
+class _Pickler(cloudpickle.Pickler):
+    def reducer_override(self, value: Unchecked) -> object:
+        """A cached function is pickled by its name, and a new Python lacks those of the prompt."""
+        if type(value) is CachedFunction and value.f.__module__ == "__main__":
+            return CachedFunction, (value.f,)
+        if hasattr(value, "cache_parameters") and value.__module__ == "__main__":
+            return functools.cache, (value.__wrapped__,)
+        return super().reducer_override(value)
+
+
+def _pickled(statistic: Statistic) -> bytes:
+    stream = io.BytesIO()
+    _Pickler(stream).dump(statistic)
+    return stream.getvalue()
+
+
 def _start_method(statistic: Statistic) -> tuple[str, object]:
     """How to start workers, and what to give them. A forked one inherits the statistic."""
     methods = multiprocessing.get_all_start_methods()
@@ -68,7 +85,7 @@ def _start_method(statistic: Statistic) -> tuple[str, object]:
         return "fork", statistic
     try:
         # Unlike Python's "spawn", loky's method does not run the user's script again.
-        return "loky", cloudpickle.dumps(statistic)
+        return "loky", _pickled(statistic)
     except Exception as error:
         if "fork" in methods:
             return "fork", statistic
@@ -124,7 +141,7 @@ def _run_on(
     cancel: bool,
 ) -> None:
     """Record the outcome of each pair that is still wanted, as soon as it is finished."""
-    limits = dict(resource_limits())
+    limits = limits_in_force()
     waiting = filter(wanted, pairs)
     running: dict[Future[Outcome], Pair] = {}
     try:

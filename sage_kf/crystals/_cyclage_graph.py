@@ -11,6 +11,7 @@ from ..statistics._cyclage import forest
 from ..support._arguments import read_integer
 from ..support._progress import watching
 from ..support._types import (
+    LATTICE,
     IntegerLike,
     SageElement,
     Style,
@@ -27,7 +28,7 @@ def cyclage_graph(
     weight: WeightLike = (),
     *,
     rank: IntegerLike | None = None,
-    style: Style = "lattice",
+    style: Style = LATTICE,
     progress: bool | None = None,
 ) -> CyclageGraph:
     r"""

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from ..support._arguments import read_integer, read_list, show
 from ..support._sage import Integer, Partition
 from ..support._types import (
+    LATTICE,
     CartanTypeLike,
     IntegerLike,
     SageElement,
@@ -236,7 +237,7 @@ def robinson_schensted(
 
 
 def robinson_schensted_inverse(
-    P: KNTableau, Q: Sequence[WeightLike], *, style: Style = "lattice"
+    P: KNTableau, Q: Sequence[WeightLike], *, style: Style = LATTICE
 ) -> list[Letter]:
     r"""
     Return the word whose pair under :func:`robinson_schensted` is ``(P, Q)``.

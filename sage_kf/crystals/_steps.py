@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from typing import Any, Callable
+from typing import Any, Callable, Optional, cast
 
 from .._stored import Reduction, reader, stored
+from ..display._drawn import Drawn
 from ..display._strip import Frame, Strip
 from ..display._tableau import EMPTY, HOLE, Boxes, Entry
 from ..statistics._column_energy import moves
 from ..support._sage import Integer, SageObject
+from ..support._types import Unchecked
 from ..tableaux._alphabet import Alphabet
 from ..tableaux._columns import Column
 from ..tableaux._filling import Filling, Letter
@@ -35,7 +37,7 @@ class TableauStrip(Strip, list[Any], SageObject):
                      └───┘
     """
 
-    def __init__(self, items: Iterable[Any], frames: Iterable[Any]) -> None:
+    def __init__(self, items: Iterable[object], frames: Iterable[Unchecked]) -> None:
         super().__init__(items)
         self._drawn = [Frame(Boxes(*boxes), arrow) for boxes, arrow in frames]
         self._original = list(self)
@@ -45,10 +47,10 @@ class TableauStrip(Strip, list[Any], SageObject):
             raise ValueError("this list has been changed, and no longer shows an algorithm")
         return self._drawn
 
-    def _repr_latex_(self) -> Any:
+    def _repr_latex_(self) -> str | None:
         return super()._repr_latex_() if self == self._original else None
 
-    def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
+    def _repr_pretty_(self, printer: SageObject, cycle: bool) -> None:
         """At the prompt, the strip if its stages are no tableaux; else the list."""
         if self == self._original and not hasattr(self[0], "parent"):
             printer.text("\n".join(self._lines(unicode=True)))
@@ -61,7 +63,11 @@ class TableauStrip(Strip, list[Any], SageObject):
         return stored("strip", list(self), [(tuple(boxes), arrow) for boxes, arrow in self._drawn])
 
 
-reader("strip")(TableauStrip)
+@reader("strip")
+def _restore(items: list[object], frames: list[Unchecked]) -> TableauStrip:
+    if type(items[0]) is list:  # format 2 held a stage as a bare list of columns
+        items = [Stage(Boxes(*boxes)) for boxes, _ in frames]
+    return TableauStrip(items, frames)
 
 
 def first_row(filling: Filling) -> tuple[Cell, ...]:
@@ -71,6 +77,55 @@ def first_row(filling: Filling) -> tuple[Cell, ...]:
 def first_letter(filling: Filling) -> tuple[Cell, ...]:
     """The cell where the reading word starts."""
     return ((0, len(filling.columns) - 1),)
+
+
+class Stage(Drawn, list[list[Optional[int]]]):
+    """A stage of an insertion or a slide, which need not be a tableau.
+
+    It is the list of its **columns**, with ``None`` for an inner cell or the hole. It prints its
+    rows, as tableaux do, and equals a tableau that has the same cells.
+    """
+
+    def __init__(self, boxes: Boxes) -> None:
+        self._cells = boxes
+        tops = boxes.tops or [0] * len(boxes.columns)
+        super().__init__(
+            [x if isinstance(x, int) else None for x in (HOLE,) * top + column]
+            for top, column in zip(tops, boxes.columns)
+        )
+
+    def _boxes(self) -> Boxes:
+        return self._cells
+
+    def columns(self) -> list[list[int | None]]:
+        return list(map(list, self))
+
+    def rows(self) -> list[list[int | None]]:
+        rows = []
+        for i in range(max(map(len, self), default=0)):
+            width = max(j for j, column in enumerate(self, 1) if i < len(column))
+            rows.append([column[i] if i < len(column) else None for column in self[:width]])
+        return rows
+
+    def __eq__(self, other: object) -> bool:
+        if isinstance(other, Drawn) and not isinstance(other, list):
+            return self.rows() == list(cast(Iterable[object], other))
+        return super().__eq__(other)
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    def __repr__(self) -> str:
+        spin = f" and spin column {list(self._cells.spin)}" if self._cells.spin else ""
+        return f"Stage with rows {self.rows()}{spin}"
+
+    def __reduce__(self) -> Reduction:
+        return stored("stage", *self._cells)
+
+
+@reader("stage")
+def _restore_stage(*boxes: Unchecked) -> Stage:
+    return Stage(Boxes(*boxes))
 
 
 class WordStage(list[list[int]]):
@@ -120,13 +175,7 @@ def chain_strip(
 
 
 def _stages(frames: Sequence[Frame]) -> TableauStrip:
-    """Each stage is listed by its columns, with ``None`` for an inner cell or the hole."""
-
-    def columns(boxes: Boxes) -> list[list[Any]]:
-        pairs = zip(boxes.tops or [0] * len(boxes.columns), boxes.columns)
-        return [[None] * top + [None if x == HOLE else x for x in c] for top, c in pairs]
-
-    return TableauStrip([columns(frame.boxes) for frame in frames], frames)
+    return TableauStrip([Stage(frame.boxes) for frame in frames], frames)
 
 
 def insertion_strip(alphabet: Alphabet, filling: Filling, x: Letter) -> TableauStrip:

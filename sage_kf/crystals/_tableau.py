@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import contextlib
 import importlib.util
 import itertools
 from collections.abc import Iterator, Sequence
@@ -51,6 +50,7 @@ from ..support._sage import (
 )
 from ..support._signatures import public
 from ..support._types import (
+    LATTICE,
     CartanTypeLike,
     Convention,
     IntegerLike,
@@ -96,6 +96,7 @@ from ._steps import (
     first_row,
     insertion_strip,
 )
+from ._weights import coloured_space
 
 Model = TypeVar("Model")
 
@@ -613,9 +614,7 @@ class KNTableau(BuiltByNew, Drawn, Element, metaclass=InheritComparisonClasscall
         result = insert_word(self._alphabet, self._filling, other._filling.word())
         return self._with_filling(result)
 
-    def reverse_insert(
-        self, shape: WeightLike, *, style: Style = "lattice"
-    ) -> tuple[KNTableau, int]:
+    def reverse_insert(self, shape: WeightLike, *, style: Style = LATTICE) -> tuple[KNTableau, int]:
         r"""
         Return the one pair ``(S, x)`` where ``S`` has this shape and ``S.insert(x)`` is ``self``.
 
@@ -1038,7 +1037,7 @@ class KNTableaux(_KNSet, TableauxOfShape[KNTableau]):
         shape: WeightLike,
         weight: WeightLike | None = None,
         *,
-        style: Style = "lattice",
+        style: Style = LATTICE,
         colours: Convention = "paper",
     ) -> KNTableaux:
         alphabet, user_type = read_finite_alphabet(cartan_type), read_type(cartan_type)
@@ -1066,6 +1065,18 @@ class KNTableaux(_KNSet, TableauxOfShape[KNTableau]):
 
     def __iter__(self) -> Iterator[KNTableau]:
         return (self._element(f) for f in fillings(self._alphabet, self._shape))
+
+    def weight_lattice_realization(self) -> AmbientSpace:
+        r"""
+        Return the space of the weights of the tableaux, whose nodes are the crystal's colours.
+
+        EXAMPLES::
+
+            sage: from sage_kf import KNTableaux
+            sage: KNTableaux("C2", [1]).weight_lattice_realization().simple_root(0)
+            (0, 2)
+        """
+        return coloured_space(self._alphabet, self._colours)
 
     def random_element(self) -> KNTableau:
         r"""
@@ -1251,19 +1262,6 @@ class _Unbounded(_KNSet):
 
 def _below(count: int) -> int:
     return int(randrange(count))
-
-
-@lru_cache(maxsize=256)
-def coloured_space(alphabet: Alphabet, colours: Convention) -> AmbientSpace:
-    """Sage's ambient space with these colours. Its elements coerce into the usual one."""
-    n, usual = alphabet.n, alphabet.system.ambient_space
-    if colours == "sage":
-        return usual
-    coloured = alphabet.system.cartan_type.relabel({i: n - i for i in range(1, n + 1)})
-    space = coloured.root_system().ambient_space()
-    with contextlib.suppress(AssertionError):  # Sage's way to say that it is registered already
-        space.module_morphism(usual.monomial, codomain=usual).register_as_coercion()
-    return space
 
 
 @lru_cache(maxsize=1024)

@@ -6,6 +6,7 @@ import csv
 import html
 import io
 import re
+import unicodedata
 from collections.abc import Sequence
 from typing import NamedTuple, Union
 
@@ -83,7 +84,27 @@ def html_cell(cell: Cell) -> str:
     return f'<span class="tex2jax_ignore mathjax_ignore">{html.escape(cell)}</span>'
 
 
+_GREEK = """
+    alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau
+    upsilon phi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega
+""".split()
+_SYMBOLS = dict(zip("αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΥΦΨΩ", _GREEK))
+_ACCENTS = dict(zip("\u0300\u0301\u0302\u0303\u0304\u0307\u0308\u030c\u0327", "`'^~=.\"vc"))
+
+
+def _latex_character(character: str) -> str:
+    """What any LaTeX can set. A character that needs a package is given by its number."""
+    if character.isascii() and character.isprintable():
+        return _LATEX_SPECIALS.get(character, character)
+    if character in _SYMBOLS:
+        return f"$\\{_SYMBOLS[character]}$"
+    letter, *marks = list(unicodedata.normalize("NFD", character))
+    if letter.isascii() and letter.isalpha() and len(marks) == 1 and marks[0] in _ACCENTS:
+        return f"\\{_ACCENTS[marks[0]]}{{{letter}}}"
+    return f"(U+{ord(character):04X})"
+
+
 def latex_cell(cell: Cell) -> str:
     if isinstance(cell, Math):
         return f"${cell.latex}$"
-    return "".join(_LATEX_SPECIALS.get(character, character) for character in _plain(cell))
+    return "".join(map(_latex_character, unicodedata.normalize("NFC", _plain(cell))))

@@ -13,7 +13,7 @@ from ._grid import Cell, Line, Math, cells_of, html_cell, text_grid, text_line
 class Typeset:
     """Jupyter shows the LaTeX form, in Python's kernel as in Sage's."""
 
-    def _repr_latex_(self) -> str:
+    def _repr_latex_(self) -> str | None:
         return f"$${latex(self)}$$"
 
 
@@ -24,7 +24,9 @@ class Result(SageObject):
         return self.__reduce__()
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, type(self)) and self._data() == other._data()
+        if not isinstance(other, type(self)):
+            return NotImplemented
+        return self._data() == other._data()
 
     def __hash__(self) -> int:
         return hash(type(self))

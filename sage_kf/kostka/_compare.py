@@ -22,6 +22,7 @@ from ..support._sage import (
     ZZq,
 )
 from ..support._types import (
+    LATTICE,
     CartanTypeLike,
     RingElement,
     Style,
@@ -240,7 +241,7 @@ def compare(
     la: WeightLike,
     mu: WeightLike = (),
     *,
-    style: Style = "lattice",
+    style: Style = LATTICE,
     progress: bool | None = None,
 ) -> Comparison:
     r"""

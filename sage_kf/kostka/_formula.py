@@ -18,6 +18,7 @@ from ..support._limits import enforce
 from ..support._progress import stage, watching
 from ..support._sage import Integer, PolynomialRing, ZZq
 from ..support._types import (
+    LATTICE,
     IntegerLike,
     Polynomial,
     RingElement,
@@ -207,7 +208,7 @@ def kostka_foulkes_formula(
     la: WeightLike,
     mu: WeightLike = (),
     *,
-    style: Style = "lattice",
+    style: Style = LATTICE,
     progress: bool | None = None,
 ) -> KostkaFoulkesFormula:
     r"""

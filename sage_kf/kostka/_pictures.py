@@ -17,6 +17,7 @@ from ..support._arguments import read_choice, read_integer
 from ..support._limits import enforce
 from ..support._sage import WeylGroup, latex
 from ..support._types import (
+    LATTICE,
     CartanTypeLike,
     Graphics,
     IntegerLike,
@@ -63,7 +64,7 @@ def weyl_alternation_diagram(
     cartan_type: CartanTypeLike,
     mu: WeightLike = (),
     radius: IntegerLike = 8,
-    style: Style = "lattice",
+    style: Style = LATTICE,
     **options: Option,
 ) -> Graphics:
     r"""

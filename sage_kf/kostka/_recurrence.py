@@ -15,6 +15,7 @@ from ..support._limits import enforce
 from ..support._progress import watching
 from ..support._sage import Integer, ZZq
 from ..support._types import (
+    LATTICE,
     CartanTypeLike,
     IntegerLike,
     Polynomial,
@@ -29,7 +30,7 @@ def q_kostant_partition(
     cartan_type: CartanTypeLike,
     beta: WeightLike,
     *,
-    style: Style = "lattice",
+    style: Style = LATTICE,
     progress: bool | None = None,
 ) -> Polynomial:
     r"""
@@ -54,7 +55,7 @@ def q_kostant_partition(
 
 
 def straighten(
-    cartan_type: CartanTypeLike, beta: WeightLike, *, style: Style = "lattice"
+    cartan_type: CartanTypeLike, beta: WeightLike, *, style: Style = LATTICE
 ) -> tuple[Integer, SageWeight | None]:
     r"""
     Return ``(sign, la)`` with ``la`` dominant and `s_\beta = \pm s_\lambda`, or ``(0, None)``.
@@ -78,7 +79,7 @@ def pieri(
     r: IntegerLike,
     *,
     words: bool = False,
-    style: Style = "lattice",
+    style: Style = LATTICE,
     progress: bool | None = None,
 ) -> WeightDict:
     r"""
@@ -119,7 +120,7 @@ def morris_expansion(
     nu: WeightLike,
     mu: WeightLike,
     *,
-    style: Style = "lattice",
+    style: Style = LATTICE,
     progress: bool | None = None,
 ) -> WeightDict:
     r"""

@@ -18,6 +18,7 @@ from ..support._limits import enforce
 from ..support._progress import pulsing, watching
 from ..support._sage import ZZ, Element, PolynomialRing, Set_generic, WeylGroup, ZZq
 from ..support._types import (
+    LATTICE,
     CartanTypeLike,
     Polynomial,
     Ring,
@@ -51,7 +52,7 @@ def kostka_foulkes_unequal(
     la: WeightLike,
     mu: WeightLike = (),
     *,
-    style: Style = "lattice",
+    style: Style = LATTICE,
     progress: bool | None = None,
 ) -> Polynomial:
     r"""
@@ -79,7 +80,7 @@ def kostka_foulkes_parabolic(
     mu: WeightLike,
     levi: Iterable[Hashable],
     *,
-    style: Style = "lattice",
+    style: Style = LATTICE,
     progress: bool | None = None,
 ) -> Polynomial:
     r"""
@@ -120,14 +121,15 @@ def atomic_decomposition(
     cartan_type: CartanTypeLike,
     la: WeightLike,
     *,
-    style: Style = "lattice",
+    style: Style = LATTICE,
     progress: bool | None = None,
 ) -> WeightDict:
     r"""
     Return the `A_{\lambda\nu}(q)` with `K_{\lambda\mu} = \sum_\nu q^{h(\nu - \mu)} A_{\lambda\nu}`.
 
-    The sum is over the dominant `\nu \ge \mu`, and `h` is the height. The keys are those of the
-    row, so some values are 0. Outside type A, coefficients can be negative.
+    The sum is over the dominant `\nu \ge \mu`, and `h` is the height. Every weight of the row is
+    there, so some values are 0. Unlike the row, the result is printed and looked up in the
+    ``style`` given. Outside type A, coefficients can be negative.
 
     EXAMPLES::
 
@@ -153,7 +155,7 @@ def weyl_alternation_set(
     mu: WeightLike = (),
     *,
     prefix: str | None = None,
-    style: Style = "lattice",
+    style: Style = LATTICE,
     progress: bool | None = None,
 ) -> list[Element]:
     r"""
@@ -182,7 +184,7 @@ def weyl_alternation_set(
 
 
 def kostant_partitions(
-    cartan_type: CartanTypeLike, beta: WeightLike, *, style: Style = "lattice"
+    cartan_type: CartanTypeLike, beta: WeightLike, *, style: Style = LATTICE
 ) -> Iterator[tuple[SageWeight, ...]]:
     r"""
     Iterate over the ways to write ``beta`` as a sum of positive roots, each a tuple of roots.

@@ -9,7 +9,7 @@ from ..display._json import entry, json_text
 from ..display._result import Parts
 from ..display._table import SHOWN, TableView
 from ..roots._dominant import table_weights
-from ..roots._notation import as_key, notation_for
+from ..roots._notation import as_key, notation_of_index
 from ..roots._read_type import Nodes, read_type
 from ..roots._system import Weight
 from ..support._arguments import read_choice, read_flag, read_integer
@@ -274,7 +274,7 @@ def kostka_foulkes_table(
         (1)      0    0       1    0
         (0)      0    0       0    1
     """
-    notation = notation_for(read_type(cartan_type), style)
+    notation = notation_of_index(read_type(cartan_type), style)
     system, size = notation.system, read_integer(size, "size", 0)
     if read_flag(spin, "spin") and "B" not in system.name and "D" not in system.name:
         raise ValueError(f"spin=True needs type B or D: {system.name} has no spin weights")

@@ -12,8 +12,9 @@ from ..statistics._exponents import stable_counts
 from ..support._arguments import exact_number, read_choice, read_integer, show
 from ..support._limits import enforce
 from ..support._progress import watching
-from ..support._sage import QQ, ZZ, Element, Integer, Partition, PowerSeriesRing
+from ..support._sage import QQ, ZZ, Element, Integer, Partition, PowerSeriesRing, ZZq
 from ..support._types import (
+    LATTICE,
     CartanTypeLike,
     IntegerLike,
     Polynomial,
@@ -24,7 +25,7 @@ from ..support._types import (
     WeightLike,
 )
 from . import _algorithms
-from ._weight_dict import Unbuilt, WeightDict, in_coordinates
+from ._weight_dict import WeightDict, in_coordinates
 
 
 def read_q(q: Unchecked) -> RingElement:
@@ -59,7 +60,7 @@ def kostka_foulkes(
     q: Scalar | None = None,
     *,
     algorithm: str | None = None,
-    style: Style = "lattice",
+    style: Style = LATTICE,
     progress: bool | None = None,
 ) -> Polynomial:
     r"""
@@ -111,7 +112,7 @@ def kostka_foulkes_row(
     cartan_type: CartanTypeLike,
     la: WeightLike,
     *,
-    style: Style = "lattice",
+    style: Style = LATTICE,
     progress: bool | None = None,
 ) -> WeightDict:
     r"""
@@ -133,12 +134,12 @@ def kostka_foulkes_row(
     with watching(progress):
         row = _algorithms.row(system, read_dominant(user_type, la, "la", style))
     return in_coordinates(
-        user_type, ((mu, Unbuilt(row[mu])) for mu in highest_first(system, row)), style, "row"
+        user_type, ((mu, ZZq(row.pop(mu))) for mu in highest_first(system, row)), style, "row"
     )
 
 
 def kostka_foulkes_degree(
-    cartan_type: CartanTypeLike, la: WeightLike, mu: WeightLike = (), *, style: Style = "lattice"
+    cartan_type: CartanTypeLike, la: WeightLike, mu: WeightLike = (), *, style: Style = LATTICE
 ) -> Integer:
     r"""
     Return the degree of `K_{\lambda\mu}(q)` for dominant weights, without computing it.
@@ -165,7 +166,7 @@ def spherical_kazhdan_lusztig(
     la: WeightLike,
     mu: WeightLike = (),
     *,
-    style: Style = "lattice",
+    style: Style = LATTICE,
     progress: bool | None = None,
 ) -> Polynomial:
     r"""
@@ -190,7 +191,7 @@ def generalized_exponents(
     la: WeightLike,
     *,
     algorithm: str | None = None,
-    style: Style = "lattice",
+    style: Style = LATTICE,
     progress: bool | None = None,
 ) -> list[Integer]:
     r"""
@@ -233,7 +234,7 @@ def generalized_exponents_limit(
 
 
 def chi_applies(
-    cartan_type: CartanTypeLike, la: WeightLike, mu: WeightLike = (), *, style: Style = "lattice"
+    cartan_type: CartanTypeLike, la: WeightLike, mu: WeightLike = (), *, style: Style = LATTICE
 ) -> bool:
     r"""
     Return whether the paper proves that chi gives `K_{\lambda\mu}(q)`.

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import contextlib
 import itertools
-import warnings
-from collections.abc import Iterable, Iterator
+import types
+from collections.abc import Hashable, ItemsView, Iterable, Iterator, KeysView
 from typing import Any, Literal, TypeVar
 
 from .._stored import Reduction, reader, stored
@@ -15,10 +15,11 @@ from ..display._result import Parts, Tabulated
 from ..roots._dominant import covers
 from ..roots._notation import Notated, Notation, as_key, notation_for
 from ..roots._read_type import Nodes, UserType, named
-from ..roots._read_weight import is_lattice_element, listed, read_labels, read_numbers
+from ..roots._read_weight import has_no_size, is_lattice_element, listed, read_labels, read_numbers
 from ..roots._system import Weight
-from ..support._sage import Partition, Poset, SageObject, ZZq
-from ..support._types import Graphics, Option, Style, Unchecked
+from ..support._arguments import warn
+from ..support._sage import Integer, Partition, Poset, SageObject
+from ..support._types import Graphics, Option, SageWeight, Style, Unchecked
 
 Self = TypeVar("Self", bound="WeightDict")
 
@@ -37,8 +38,46 @@ _SUBJECTS: dict[str, list[Cell]] = {
 }
 
 
-class Unbuilt(list[int]):
-    """The coefficients of a polynomial that nobody has asked for yet."""
+class _NoWeight(KeyError, ValueError, TypeError):
+    """A key that is no weight is missing, as from any dict. Programs may catch the other two."""
+
+    def __str__(self) -> str:
+        return str(self.args[0])
+
+
+class _Keys(KeysView[SageWeight]):
+    """A view that reads a key as its dict does."""
+
+    def __init__(self, mapping: WeightDict) -> None:
+        super().__init__(mapping)
+        self.mapping = types.MappingProxyType(mapping)
+
+    def __reversed__(self) -> Iterator[SageWeight]:
+        return reversed(self.mapping)
+
+    def __repr__(self) -> str:
+        return f"dict_keys({list(self)})"
+
+
+class _Items(ItemsView[SageWeight, Any]):
+    def __init__(self, mapping: WeightDict) -> None:
+        super().__init__(mapping)
+        self.mapping = types.MappingProxyType(mapping)
+        self._stored = dict.items(mapping)
+
+    def __iter__(self) -> Iterator[tuple[SageWeight, Any]]:
+        return iter(self._stored)
+
+    def __reversed__(self) -> Iterator[tuple[SageWeight, Any]]:
+        return reversed(self._stored)
+
+    def __contains__(self, item: object) -> bool:
+        if not isinstance(item, tuple) or len(item) != 2:
+            return False
+        return item[0] in self.mapping and self.mapping[item[0]] == item[1]
+
+    def __repr__(self) -> str:
+        return f"dict_items({list(self)})"
 
 
 class WeightDict(Notated, Tabulated, dict[Any, Any]):
@@ -68,20 +107,31 @@ class WeightDict(Notated, Tabulated, dict[Any, Any]):
         super().__init__()
         self._notation, self._system, self._from_labels = notation, notation.system, from_labels
         self._subject = subject
-        self._keys: dict[Weight, Any] = {}  # by canonical weight
-        self._weights: dict[Any, Weight] = {}  # in type A, labels forget the size
+        # A product in a Hecke algebra is for the general linear group, where size counts.
+        self._keeps_size = subject == "product" and notation.style == "lattice"
+        self._keys: dict[Weight, SageWeight] = {}  # by what tells two weights apart
+        self._weights: dict[SageWeight, Weight] = {}  # in type A, labels forget the size
         for weight, value in items:
-            super().__setitem__(self._register(weight), value)
+            super().__setitem__(self._new_key(weight), value)
 
-    def _register(self, weight: Weight) -> Any:
-        canonical = self._system.canonical(weight)
-        if canonical not in self._keys:
-            key = self._keys[canonical] = self._notation.to_sage(weight)
+    def _identity(self, weight: Weight) -> Weight:
+        return weight if self._keeps_size else self._system.canonical(weight)
+
+    def _stored_key(self, weight: Weight) -> SageWeight | None:
+        key = self._keys.get(self._identity(weight))
+        return key if super().__contains__(key) else None
+
+    def _new_key(self, weight: Weight) -> SageWeight:
+        key = self._stored_key(weight)
+        if key is None:
+            key = self._keys[self._identity(weight)] = self._notation.to_sage(weight)
             self._weights[key] = weight
-        return self._keys[canonical]
+        return key
 
     def _weight(self, key: Unchecked) -> Weight:
         notation, key = self._notation, as_key(key)
+        if self._keeps_size and has_no_size(key):
+            return self._system.aligned(notation.read(key, "the key"), self._any_weight())
         if not self._from_labels or is_lattice_element(key) or isinstance(key, Partition):
             return notation.read(key, "the key")
         numbers, labelled = read_numbers(key, "the key"), None
@@ -95,101 +145,102 @@ class WeightDict(Notated, Tabulated, dict[Any, Any]):
                 raise
             return labelled
         if labelled and self._system.canonical(labelled) != self._system.canonical(weight):
-            other = self._system.aligned(labelled, next(iter(self._weights.values()), labelled))
-            warnings.warn(
+            other = self._system.aligned(labelled, self._any_weight())
+            warn(
                 f"the key {listed(numbers)} is read as coordinates, which is the weight with "
                 f"Dynkin labels {notation.styled('coroots').text(weight)}. As Dynkin labels it "
                 f"would be the weight with coordinates {notation.text(other, whole=True)}. Say "
                 'which you mean by .with_style("coroots") or .with_style("lattice")',
-                stacklevel=4,
             )
         return weight
 
-    def _key(self, key: Unchecked, new: bool = False) -> Any:
-        weight = self._weight(key)
-        known = self._register(weight) if new else self._keys.get(self._system.canonical(weight))
-        return self._notation.to_sage(weight) if known is None else known
+    def _any_weight(self) -> Weight:
+        return next(iter(self._weights.values()), (0,) * self._system.width)
+
+    def _find(self, key: Unchecked) -> SageWeight | None:
+        """The stored key that this one stands for, if there is one."""
+        try:
+            return self._stored_key(self._weight(key))
+        except (TypeError, ValueError):
+            return None
+
+    def _missing(self, key: Unchecked) -> KeyError:
+        try:
+            return KeyError(self._notation.to_sage(self._weight(key)))
+        except (TypeError, ValueError) as error:
+            return _NoWeight(str(error))
 
     def __getitem__(self, key: Unchecked) -> Any:
-        return super().__getitem__(self._built(self._key(key)))
+        if (found := self._find(key)) is not None:
+            return super().__getitem__(found)
+        error = self._missing(key)
+        if self._subject == "product" and not isinstance(error, _NoWeight):
+            if self._system.is_dominant(self._weight(key)):
+                return Integer(0)  # the coefficient of a double coset that does not occur
+        raise error
 
-    def _built(self, key: Unchecked) -> Any:
-        if type(value := super().get(key)) is Unbuilt:
-            super().__setitem__(key, ZZq(list(value)))
-        return key
-
-    def _build_all(self) -> None:
-        for key in [key for key, value in super().items() if type(value) is Unbuilt]:
-            self._built(key)
-
-    def __iter__(self) -> Iterator[Any]:  # else dict(self) would copy the storage unseen
-        return super().__iter__()
-
-    def values(self) -> Any:
-        self._build_all()
-        return super().values()
-
-    def items(self) -> Any:
-        self._build_all()
-        return super().items()
-
-    def popitem(self) -> tuple[Any, Any]:
-        self._build_all()
-        return super().popitem()
-
-    def __setitem__(self, key: Unchecked, value: Unchecked) -> None:
-        super().__setitem__(self._key(key, new=True), value)
+    def __setitem__(self, key: Unchecked, value: object) -> None:
+        super().__setitem__(self._new_key(self._weight(key)), value)
 
     def __delitem__(self, key: Unchecked) -> None:
-        super().__delitem__(self._key(key))
+        self.pop(key)
 
-    def __contains__(self, key: Unchecked) -> bool:
-        try:
-            return super().__contains__(self._key(key))
-        except (TypeError, ValueError):
-            return False
+    def __contains__(self, key: object) -> bool:
+        return self._find(key) is not None
 
-    def get(self, key: Unchecked, default: Unchecked = None) -> Any:
-        return super().get(self._built(self._key(key)), default)
+    def get(self, key: Unchecked, default: object = None) -> Any:
+        return super().get(self._find(key), default)
 
-    def pop(self, key: Unchecked, *default: Unchecked) -> Any:
-        return super().pop(self._built(self._key(key)), *default)
+    def pop(self, key: Unchecked, *default: object) -> Any:
+        found = self._find(key)
+        if found is None and not default:
+            raise self._missing(key)
+        return super().pop(found, *default)
 
-    def setdefault(self, key: Unchecked, default: Unchecked = None) -> Any:
-        return super().setdefault(self._built(self._key(key, new=True)), default)
+    def setdefault(self, key: Unchecked, default: object = None) -> Any:
+        return super().setdefault(self._new_key(self._weight(key)), default)
 
     def update(self, other: Unchecked = (), /) -> None:  # type: ignore[override]
         pairs = [(key, other[key]) for key in other.keys()] if hasattr(other, "keys") else other
-        super().update([(self._key(key, new=True), value) for key, value in pairs])
+        for key, value in pairs:
+            self[key] = value
+
+    def keys(self) -> _Keys:  # type: ignore[override]
+        return _Keys(self)
+
+    def items(self) -> _Items:  # type: ignore[override]
+        return _Items(self)
+
+    @classmethod
+    def fromkeys(cls, keys: Iterable[Hashable], value: object = None) -> dict[Any, Any]:
+        """A plain dict: bare keys do not tell a Cartan type."""
+        return dict.fromkeys(keys, value)
+
+    def __eq__(self, other: object) -> bool:
+        if isinstance(other, WeightDict) and other._system.name == self._system.name:
+            return dict(plain_items(self)) == dict(plain_items(other))
+        return super().__eq__(other)
 
     def __ior__(self: Self, other: Unchecked) -> Self:
         self.update(other)
         return self
 
     def __or__(self: Self, other: Unchecked) -> Self:
-        return self.copy().__ior__(other)
+        result = self.copy()
+        result.update(other)
+        return result
 
     def __ror__(self: Self, other: Unchecked) -> Self:
-        return (
-            type(self)(self._notation, (), self._from_labels, self._subject)
-            .__ior__(other)
-            .__ior__(self)
-        )
-
-    def __eq__(self, other: object) -> bool:
-        if isinstance(other, WeightDict) and other._system.name == self._system.name:
-            return dict(self._plain_items()) == dict(other._plain_items())
-        self._build_all()
-        return super().__eq__(dict(other.items()) if isinstance(other, WeightDict) else other)
+        result = type(self)(self._notation, (), self._from_labels, self._subject)
+        result.update(other)
+        result.update(self)
+        return result
 
     def __ne__(self, other: object) -> bool:
         return not self == other
 
-    def _plain_items(self) -> list[tuple[Weight, Any]]:
-        return [(self._weights[key], value) for key, value in self.items()]
-
     def copy(self: Self) -> Self:
-        return type(self)(self._notation, self._plain_items(), self._from_labels, self._subject)
+        return type(self)(self._notation, plain_items(self), self._from_labels, self._subject)
 
     def style(self) -> Style:
         r"""
@@ -215,12 +266,12 @@ class WeightDict(Notated, Tabulated, dict[Any, Any]):
             sage: row[1, 0], list(row)
             (q, [2*Lambda[2], Lambda[1], 0])
         """
-        return type(self)(self._notation.styled(style), self._plain_items(), False, self._subject)
+        return type(self)(self._notation.styled(style), plain_items(self), False, self._subject)
 
     def _lines(self) -> tuple[list[str], str]:
         text = self._notation.text
         note = f"  # by {self._notation.name}" if self.style() == "coroots" else ""
-        return [f"{text(w, whole=True)}: {value!r}" for w, value in self._plain_items()], note
+        return [f"{text(w, whole=True)}: {value!r}" for w, value in plain_items(self)], note
 
     def __repr__(self) -> str:
         lines, note = self._lines()
@@ -283,11 +334,11 @@ class WeightDict(Notated, Tabulated, dict[Any, Any]):
         from ._pictures import dict_picture  # Sage's graphics take a second to load
 
         return dict_picture(
-            self._notation, self._plain_items(), text_line(self._parts(0)[0]), kind, options
+            self._notation, plain_items(self), text_line(self._parts(0)[0]), kind, options
         )
 
     def __reduce__(self) -> Reduction:
-        items = self._plain_items()
+        items = plain_items(self)
         return stored(
             self._kind,
             self._system.name,
@@ -307,7 +358,7 @@ def in_coordinates(
 
 
 def plain_items(weights: WeightDict) -> list[tuple[Weight, Any]]:
-    return weights._plain_items()
+    return [(weights._weights[key], value) for key, value in weights.items()]
 
 
 @reader("weight dict")

@@ -43,6 +43,7 @@ from ..support._sage import (
     richcmp,
 )
 from ..support._types import (
+    LATTICE,
     CartanTypeLike,
     IntegerLike,
     Rows,
@@ -429,7 +430,7 @@ class RowTableaux(ModelTableaux):
         shape: WeightLike,
         weight: WeightLike | None = None,
         *,
-        style: Style = "lattice",
+        style: Style = LATTICE,
     ) -> Set:
         return cls._read(cartan_type, shape, weight, style)
 

@@ -17,6 +17,7 @@ from ..support._limits import enforce
 from ..support._sage import Integer, Partition
 from ..support._signatures import public
 from ..support._types import (
+    LATTICE,
     CartanTypeLike,
     IntegerLike,
     Rows,
@@ -241,7 +242,7 @@ class OscillatingTableaux(ModelTableaux):
         weight: WeightLike | None = None,
         *,
         bound: IntegerLike | None = None,
-        style: Style = "lattice",
+        style: Style = LATTICE,
     ) -> OscillatingTableaux:
         return cls._read(cartan_type, shape, weight, style, bound)
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from ..support._arguments import exact_number, read_choice
 from ..support._sage import ZZ, CartanType, RootSystem
@@ -19,6 +19,7 @@ from ._read_weight import (
     read_labels,
     read_numbers,
     read_weight,
+    warn_of_coordinates,
 )
 from ._system import Number, System, Weight
 
@@ -59,7 +60,7 @@ class Notation(NamedTuple):
 
     def styled(self, style: Unchecked) -> Notation:
         read_choice(style, "style", STYLES)
-        return self._replace(asked=style)
+        return self._replace(asked=cast(Style, str(style)))
 
     def numbers(self, weight: Weight) -> Sequence[Number]:
         if self.style == "lattice":
@@ -126,6 +127,13 @@ def notation_for(user_type: UserType, style: Unchecked = None) -> Notation:
     """The notation of a type as the user gave it, in the style that was asked for, if any."""
     notation = Notation(user_type.system, user_type.nodes)
     return notation if style is None else notation.styled(style)
+
+
+def notation_of_index(user_type: UserType, style: Unchecked) -> Notation:
+    """For a result that will read weights from the user later."""
+    if style is None and user_type.reads_labels and user_type.system.classical:
+        warn_of_coordinates("indices will be")
+    return notation_for(user_type, style)
 
 
 class Notated:

@@ -30,6 +30,7 @@ class UserType(NamedTuple):
 
     system: System
     nodes: Nodes | None = None  # the user's name for Sage's node 1, 2, ...
+    reads_labels: bool = False  # it came as a character ring in which a list is Dynkin labels
 
     def node_names(self) -> list[Any]:
         return list(self.nodes or range(1, self.system.rank + 1))
@@ -134,7 +135,8 @@ def read_type(value: Unchecked) -> UserType:
     if isinstance(value, CartanType_abstract):
         return _from_sage(value)
     if isinstance(value, (RootSystem, Parent)) and hasattr(value, "cartan_type"):
-        return _from_sage(CartanType(value.cartan_type()))
+        reads_labels = getattr(value, "_style", None) == "coroots"
+        return _from_sage(CartanType(value.cartan_type()))._replace(reads_labels=reads_labels)
     raise TypeError(f"cartan_type cannot be {show(value)}; {_REMEDY}")
 
 

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ..support._arguments import exact_number, read_choice, read_list, show
+from ..support._arguments import exact_number, read_choice, read_list, show, warn
 from ..support._limits import enforce
 from ..support._sage import AmbientSpace, Element, RootSpace, WeightSpace, WeylCharacterRing
-from ..support._types import Unchecked
+from ..support._types import LATTICE, Unchecked
 from ._classical import Classical
 from ._read_type import UserType, read_type
 from ._system import Number, System, Weight
@@ -95,6 +95,11 @@ def is_lattice_element(value: Unchecked) -> bool:
     )
 
 
+def has_no_size(value: Unchecked) -> bool:
+    """Whether it is a weight of Sage's that, in type A, is known only up to full columns."""
+    return is_lattice_element(value) and isinstance(value.parent(), (WeightSpace, RootSpace))
+
+
 def _highest_weight(value: Unchecked, name: str) -> Unchecked:
     """An irreducible character stands for its highest weight. Other values stay as they are."""
     if not (isinstance(value, Element) and isinstance(value.parent(), WeylCharacterRing)):
@@ -170,7 +175,18 @@ def read_weight(
             f"{name} = {listed(numbers)} is ambiguous in type {system.name}: {remedy}pass an "
             "element of Sage's ambient space"
         )
-    return read_coordinates(system, numbers, name)
+    weight = read_coordinates(system, numbers, name)
+    if user_type.reads_labels and style is LATTICE and could_be_labels(system, numbers):
+        if system.canonical(weight) != system.canonical(read_labels(user_type, numbers, name)):
+            warn_of_coordinates(f"{name} = {listed(numbers)} is")
+    return weight
+
+
+def warn_of_coordinates(subject: str) -> None:
+    warn(
+        f"{subject} read as coordinates, though the ring given as cartan_type reads Dynkin labels. "
+        'Say which you mean by style="coroots" or style="lattice"'
+    )
 
 
 def not_dominant(

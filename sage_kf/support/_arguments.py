@@ -3,7 +3,10 @@
 from __future__ import annotations
 
 import numbers
+import os
 import reprlib
+import sys
+import warnings
 from collections.abc import Mapping, Sequence, Set
 from fractions import Fraction
 from typing import Any
@@ -83,3 +86,11 @@ def read_choice(value: object, name: str, choices: Sequence[str]) -> str:
         listed = ", ".join(f'"{choice}"' for choice in choices)
         raise ValueError(f"{name} must be one of {listed}, not {show(value)}")
     return value
+
+
+def warn(message: str) -> None:
+    """Of a reading that the user may not mean. It points at the user's own line."""
+    package, frame, level = os.path.dirname(os.path.dirname(__file__)), sys._getframe(), 1
+    while frame.f_back and frame.f_code.co_filename.startswith(package + os.sep):
+        frame, level = frame.f_back, level + 1
+    warnings.warn(message, stacklevel=level)

@@ -25,8 +25,8 @@ _current = {
     "memory": min([6 * 2**30, *(cap // 2 for cap in memory_caps() if cap > 0)]),
 }
 
-# Per thread, so that one call's caution does not make another call fail.
-_tightened: ContextVar[dict[str, int] | None] = ContextVar("tightened", default=None)
+# The limits of one piece of work. They hold in its thread alone, and end with it.
+_local: ContextVar[dict[str, int] | None] = ContextVar("local", default=None)
 
 
 class LimitError(ValueError):
@@ -48,8 +48,7 @@ class LimitError(ValueError):
 
 
 def limit(name: str) -> int:
-    tighter = _tightened.get()
-    return min(_current[name], tighter[name]) if tighter and name in tighter else _current[name]
+    return (_local.get() or {}).get(name) or _current[name]
 
 
 def refusal(name: str, cause: str) -> LimitError:
@@ -68,26 +67,34 @@ def enforce(name: str, amount: int, cause: str) -> None:
 
 
 @contextlib.contextmanager
-def tightened(**limits: int) -> Iterator[None]:
-    token = _tightened.set(limits)
+def local_limits(**limits: int) -> Iterator[None]:
+    token = _local.set({**(_local.get() or {}), **limits})
     try:
         yield
     finally:
-        _tightened.reset(token)
+        _local.reset(token)
+
+
+def tightened(**limits: int) -> contextlib.AbstractContextManager[None]:
+    return local_limits(**{name: min(most, limit(name)) for name, most in limits.items()})
+
+
+def limits_in_force() -> dict[str, int]:
+    return {name: limit(name) for name in _current}
 
 
 class _Limits(dict[str, int]):
     """The limits in force. Leaving a ``with`` block puts back the ones before."""
 
-    def __init__(self, before: dict[str, int]) -> None:
-        super().__init__(_current)
-        self._before = before
+    def __init__(self, table: dict[str, int], before: dict[str, int]) -> None:
+        super().__init__(limits_in_force())
+        self._table, self._before = table, before
 
     def __enter__(self) -> _Limits:
         return self
 
     def __exit__(self, *exception: object) -> None:
-        _current.update(self._before)
+        self._table.update(self._before)
 
     def __reduce__(self) -> tuple[object, ...]:
         return dict, (dict(self),)
@@ -113,6 +120,6 @@ def resource_limits(**changes: SupportsIndex) -> _Limits:
         if name not in _current:
             raise TypeError(f"there is no limit {name!r}; the limits are {', '.join(_current)}")
     values = {name: read_integer(value, f"the limit {name}", 1) for name, value in changes.items()}
-    before = {name: _current[name] for name in values}
-    _current.update(values)
-    return _Limits(before)
+    table, before = _local.get() or _current, {name: limit(name) for name in values}
+    table.update(values)
+    return _Limits(table, before)

@@ -48,6 +48,9 @@ class _Watch:
         if self.bar is None:
             options = {"leave": bool(self.progress), "bar_format": _LAYOUT, "initial": self.done}
             self.bar = _bar_class()(total=self.total, unit=self.unit, **options)
+            if self.bar.disable:  # by TQDM_DISABLE in the environment
+                self.progress = False
+                return
             self.bar.start_t -= now - self.started
         self.bar.total, self.bar.unit = self.total, self.unit
         before, self.bar.n = self.bar.n, min(self.total, self.done + round(fraction, 2))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from typing import Any, Literal, Protocol, SupportsFloat, SupportsIndex, Union
+from typing import Any, Literal, Protocol, SupportsFloat, SupportsIndex, Union, cast
 
 from . import _sage
 
@@ -48,3 +48,10 @@ SageCartanType = _sage.CartanType_abstract
 Ring = _sage.Parent
 RingElement = _sage.Element
 Graphics = Any  # Sage's class of that name takes a second to load
+
+
+class _Unsaid(str):
+    """A default, which can be told from the same word when the user types it."""
+
+
+LATTICE = cast(Style, _Unsaid("lattice"))

@@ -147,7 +147,11 @@ def test_strips_end_at_the_result():
     for T, x in itertools.product(kf.KNTableaux("B2", [2, 1]), range(-2, 3)):
         strip = T.insertion_steps(x)
         assert (strip[0], strip[-1]) == (T.columns(), T.insert(x).columns())
+        assert strip[-1] == T.insert(x) == strip[-1] and strip[-1].rows() == T.insert(x).rows()
         assert "[" in str(ascii_art(strip))
+    skew = kf.SkewKNTableau("C2", [[None, -2, -1], [1]])
+    last = skew.slide_steps()[-1]
+    assert last == skew.slide() and repr(last) == f"Stage with rows {skew.slide()}"
     chain = KNTableau("C3", [[-3, -2], [-1]]).catabolism_sequence()
     assert isinstance(chain, list) and str(ascii_art(chain)).count("cat") == 2
     chain.pop()

@@ -39,6 +39,7 @@ def results():
         kf.cyclage_statistic("B3", 3),
         kf.check_statistic("chi", "C2", 6),
         kf.check_statistic(lambda T: -1, "C2", 2, name=HOSTILE),
+        kf.check_statistic(lambda T: 0, "C2", 2, name="χ Dołęga é 電荷 \x00"),
         kf.compare_statistics("charge", "energy", "C2", 3, model="pattern"),
     ]
 
@@ -58,6 +59,7 @@ def tableaux():
         kf.SkewKNTableau("B2", [[None, 0], [-1, 1]]).slide_steps(),
         H.Q([half, half], 2),
         H.P()(H.s()[2]),
+        H.hecke_algebra()[half, half].satake(),
         kf.HallLittlewood("G2").s().an_element(),
         kf.kostka_foulkes_formula("D", [2, 2]),
     ]

@@ -173,3 +173,22 @@ def test_sages_type_a_call_is_told_what_to_type():
     with pytest.raises(TypeError, match=re.escape('kostka_foulkes("A2", [3, 1], [2, 1, 1])')):
         kostka_foulkes([3, 1], [2, 1, 1])
     assert kostka_foulkes("A2", [3, 1], [2, 1, 1]) == q**2 + q
+
+
+def test_a_ring_that_reads_labels_warns_of_coordinates():
+    ring, expected = WeylCharacterRing("B3", style="coroots"), kostka_foulkes("B3", [1, 1, 0])
+    for call in (kostka_foulkes, kostka_foulkes_row, kf.KNTableaux, kf.q_kostant_partition):
+        with pytest.warns(UserWarning, match="read as coordinates") as caught:
+            call(ring, [1, 1, 0])
+        assert caught[0].filename == __file__
+    with pytest.warns(UserWarning, match="read as coordinates"):
+        kf.HallLittlewood(ring)
+    assert kostka_foulkes(ring, [1, 1, 0], style="lattice") == expected
+    assert kostka_foulkes(ring, ring(1, 1, 0)) == kostka_foulkes(ring, [1, 1, 0], style="coroots")
+    assert kostka_foulkes(ring, [1, 0, 0]) == q**3  # the two readings agree
+
+
+def test_a_sum_that_is_no_k_warns():
+    with pytest.warns(UserWarning, match="not dominant"):
+        found = kf.statistic_polynomial("energy", "C2", [3, 1], [-1, 1])
+    assert found != kostka_foulkes("C2", [3, 1], [-1, 1])

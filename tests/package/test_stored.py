@@ -67,6 +67,12 @@ def test_released_checkpoints_open(folder, tmp_path):
     assert report == SAMPLES["report"] and report.resumed() == 27
 
 
+def test_a_released_checkpoint_with_spin_opens(tmp_path):
+    path = shutil.copy(ROOT / "tests/stored/format3/checkpoint.jsonl", tmp_path)
+    report = sage_kf.check_statistic("energy", "D2", 2, spin=True, checkpoint=path)
+    assert report and report.resumed() == report.counts()["pairs"]
+
+
 def test_a_later_format_is_refused():
     with pytest.raises(ValueError, match="later release"):
         restore("tableau", 99, "B", 2, (), ())

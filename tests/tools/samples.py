@@ -47,6 +47,9 @@ def samples():
         "crystal_graph": kf.KNTableaux("C2", [1]).digraph(),
         "report_spin": kf.check_statistic(len, "D2", 2, spin=True, mu=[half, -half]),
         "energy_steps": kf.KNTableau("B2", [[-2, 2], [0]]).energy_steps(),
+        "hecke_generic": H.hecke_algebra()[half, half] ** 3,
+        "satake": H.hecke_algebra()[half, half].satake() + H.hecke_algebra()[1].satake(),
+        "tableau_weight": kf.KNTableau("C2", [[-2, 1]]).weight(),
         "hecke": H.hecke_algebra(3)[half, half] ** 2,
     }
 
@@ -57,4 +60,4 @@ if __name__ == "__main__":
     for name, value in samples().items():
         if not (folder / f"{name}.sobj").exists():  # released samples are never written again
             save(value, str(folder / name))
-    kf.check_statistic("chi", "C2", 4, checkpoint=folder / "checkpoint.jsonl")
+    kf.check_statistic("energy", "D2", 2, spin=True, checkpoint=folder / "checkpoint.jsonl")
