@@ -64,10 +64,13 @@ def _parser() -> _Parser:
         choices=["lattice", "coroots"],
         help="write coordinates (the default in types A to D) or Dynkin labels",
     )
-    kind = parser.add_mutually_exclusive_group().add_argument
-    kind("--algorithm", metavar="NAME", help="morris, levi, broer, definition, energy, ...")
-    kind("--unequal", action="store_true", help="count long roots by q and short ones by t")
-    kind("--levi", metavar="NODES", help="leave out the roots on these nodes, such as 1,3")
+    add("--algorithm", metavar="NAME", help="morris, levi, broer, definition, energy, ...")
+    add("--unequal", action="store_true", help="count long roots by q and short ones by t")
+    add(
+        "--levi",
+        metavar="NODES",
+        help="leave out the roots on these nodes, such as 1,3; with --unequal, count them by t",
+    )
     add("--spin", action="store_true", help="include the spin weights in a table")
     add("--limit", action="append", default=[], metavar="NAME=N", help="change a resource limit")
     add("--version", action="version", version=f"sage-kf {__version__}")
@@ -101,6 +104,8 @@ def _run(arguments: Sequence[str]) -> str:
     for option, owner in _OWNERS.items():
         if getattr(options, option) not in (None, False) and command != owner:
             parser.error(f"--{option} is for a {owner}, not a {command}")
+    if options.algorithm is not None and (options.unequal or options.levi is not None):
+        parser.error("--algorithm is not allowed with --unequal or --levi")
     if options.output_style and command == "formula":
         parser.error("--output-style is not for a formula, whose weights are partitions")
     settings = (setting.partition("=") for setting in options.limit)

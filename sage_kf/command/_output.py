@@ -51,7 +51,7 @@ def output(command: str, cartan_type: str, values: list[Unchecked], options: Nam
         entries = plain_items(whole(cartan_type, la, style=style))
     else:
         if options.unequal:
-            value = kostka_foulkes_unequal(cartan_type, la, mu, style=style)
+            value = kostka_foulkes_unequal(cartan_type, la, mu, levi=options.levi, style=style)
         elif options.levi is not None:
             value = kostka_foulkes_parabolic(cartan_type, la, mu, options.levi, style=style)
         else:

@@ -63,8 +63,8 @@ def value_on(statistic: Statistic, model: Model, T: Element) -> int:
 
 
 def listed(model: Model, la: Weight, mu: Weight) -> Iterator[Element]:
-    require_listable(model.system, la, mu)
-    return pulsing(model.tableaux(la, mu))
+    count = require_listable(model.system, la, mu)
+    return pulsing(model.tableaux(la, mu), "value", count)
 
 
 def generating_function(values: Iterable[int]) -> RingElement:

@@ -14,7 +14,7 @@ from ..roots._classical import Classical, padded
 from ..roots._system import System, Weight
 from ..roots._weyl import orbit, orbit_polynomial
 from ..support._limits import enforce
-from ..support._progress import pulse, watching
+from ..support._progress import pulse, pulsing, watching
 from ..support._sage import ZZ, ZZq, lrcalc
 from ..support._types import Polynomial, RingElement
 from ._scalars import Exactly
@@ -39,7 +39,7 @@ def from_characters(system: System, terms: Terms, q: RingElement) -> Terms:
     """From the basis s to the basis P at this q."""
     with watching(None):
         key = Exactly(q)
-        rows = ((c, _row(system, la, key)) for la, c in terms.items())
+        rows = ((c, _row(system, la, key)) for la, c in pulsing(terms.items(), "term", every=1))
         return collected((mu, c * K) for c, entries in rows for mu, K in entries)
 
 
@@ -47,8 +47,10 @@ def to_characters(system: System, terms: Terms, q: RingElement) -> Terms:
     """The inverse, solved from the top: s is P plus lower terms."""
     rest, result, key = dict(terms), {}, Exactly(q)
     queue = sorted((-level(system, la), la) for la in rest)
-    with watching(None):
+    with watching(None) as watch, watch.level(None, "term") as solved:
         while queue:
+            solved.done += 1
+            pulse()
             la = heapq.heappop(queue)[1]
             if c := rest[la]:
                 result[la] = c
@@ -101,7 +103,7 @@ def product(system: System, left: Terms, right: Terms) -> Terms:
         return counts.items()
 
     def products(sums: Terms) -> Pairs:
-        for mu, weights in orbits(system, sums).items():
+        for mu, weights in pulsing(orbits(system, sums).items(), "orbit", every=1):
             for la, c in large.items():
                 coefficient = c * sums[mu]
                 yield from ((nu, coefficient * count) for nu, count in times_orbit(la, weights))

@@ -113,8 +113,8 @@ def _irreducible(
     classical = require_classical(system, "ABCD", algorithm)
     if algorithm in ("morris", "explicit"):
         return ZZq((morris if algorithm == "morris" else _explicit.explicit)(classical, la, mu))
-    require_listable(classical, la, mu)
-    return ZZq(dict(Counter(pulsing(_values(algorithm, classical, la, mu)))))
+    count = require_listable(classical, la, mu)
+    return ZZq(dict(Counter(pulsing(_values(algorithm, classical, la, mu), "value", count))))
 
 
 def polynomial(system: System, la: Weight, mu: Weight, algorithm: str | None = None) -> Polynomial:
@@ -165,7 +165,7 @@ def _irreducible_row(system: System, la: Weight) -> dict[Weight, Coefficients]:
     mus = sorted(highest)
     degree = max(sum(system.depth(la, mu) or ()) for mu in (mus[0], highest[-1]))
     enforce("degree", degree, "the row has a polynomial of degree {}")
-    enforce("memory", 4 * degree * len(mus), "the row takes about {} bytes")
+    enforce("memory", 16 * degree * len(mus), "the row takes about {} bytes")
     return dict(zip(mus, morris_row(system, la, mus)))
 
 

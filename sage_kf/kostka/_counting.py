@@ -18,10 +18,13 @@ def multiplicity(system: Classical, la: Weight, weight: Weight) -> int:
     return sum(morris(system, la, mu)) if system.depth(la, mu) else 0
 
 
-def require_listable(system: Classical, la: Weight, mu: Weight) -> None:
-    """Refuse a weight space with too many tableaux to go through."""
-    if system.dimension(la) > limit("tableaux"):
-        enforce("tableaux", multiplicity(system, la, mu), "the weight space has {} tableaux")
+def require_listable(system: Classical, la: Weight, mu: Weight) -> int | None:
+    """Refuse a weight space with too many tableaux to go through. Return their number, if large."""
+    if system.dimension(la) <= min(limit("tableaux"), 10**5):
+        return None
+    count = multiplicity(system, la, mu)
+    enforce("tableaux", count, "the weight space has {} tableaux")
+    return count
 
 
 def weight_spaces(alphabet: Alphabet, size: int, weight: Weight) -> dict[Weight, list[Filling]]:
@@ -35,4 +38,7 @@ def weight_spaces(alphabet: Alphabet, size: int, weight: Weight) -> dict[Weight,
     for shape in shapes:
         total += multiplicity(system, shape, weight)
         enforce("vertices", total, "there are at least {} tableaux of this size and weight")
-    return {shape: list(pulsing(fillings(alphabet, shape, weight))) for shape in shapes}
+    return {
+        shape: list(pulsing(fillings(alphabet, shape, weight)))
+        for shape in pulsing(shapes, "shape", every=1)
+    }

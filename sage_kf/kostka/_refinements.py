@@ -41,10 +41,20 @@ def _read_pair(
     return top, bottom, depth
 
 
-def _unequal(system: System, la: Weight, mu: Weight, ring: Ring) -> Polynomial:
+def _read_levi(user_type: UserType, levi: Unchecked) -> set[int]:
+    """The places of its nodes, from 0."""
+    nodes = user_type.node_names()
+    is_set = isinstance(levi, Set) or (isinstance(levi, Set_generic) and levi.is_finite())
+    given = levi if is_set else read_list(levi, "levi", "a list of nodes")
+    if any(isinstance(node, bool) or node not in nodes for node in given):
+        raise ValueError(f"levi must list some of the nodes {show(nodes)}, not {show(levi)}")
+    return {nodes.index(node) for node in given}
+
+
+def _by_length(system: System, la: Weight, mu: Weight, ring: Ring) -> Polynomial:
     if system.letter in "ADE" or system.rank == 1:
         return polynomial(system, la, mu)(ring.gen(int(system.letter == "B")))
-    return ring(dict(unequal(system, la, system.depth(la, mu) or ())))
+    return ring(unequal(system, la, system.depth(la, mu) or (), None))
 
 
 def kostka_foulkes_unequal(
@@ -52,6 +62,7 @@ def kostka_foulkes_unequal(
     la: WeightLike,
     mu: WeightLike = (),
     *,
+    levi: Iterable[Hashable] | None = None,
     style: Style = LATTICE,
     progress: bool | None = None,
 ) -> Polynomial:
@@ -60,18 +71,29 @@ def kostka_foulkes_unequal(
 
     Coefficients can be negative. In types A, D, E and `C_1` all roots are long, and in `B_1` short.
 
+    With ``levi``, a list of nodes, a root counts t if it lies in that Levi subgroup and q if not.
+    This is Lecouvey's double deformation: `t = q` gives K, and `t = 0` the parabolic K.
+
     EXAMPLES::
 
         sage: from sage_kf import kostka_foulkes_unequal
         sage: kostka_foulkes_unequal("B2", [1])
         q*t - q + t
+        sage: kostka_foulkes_unequal("C2", [2], levi=[1])
+        q*t^2 + q*t - t^2 + q
     """
     user_type, ring = read_type(cartan_type), PolynomialRing(ZZ, "q,t")
     system, (top, bottom, depth) = user_type.system, _read_pair(user_type, la, mu, style)
+    inside = None if levi is None else _read_levi(user_type, levi)
     with watching(progress):
-        pairs = zip(system.split(top), system.split(bottom))
-        factors = (_unequal(factor, high, low, ring) for (factor, high), (_, low) in pairs)
-        return ring.zero() if depth is None else ring(ring.prod(factors))
+        if depth is None:
+            return ring.zero()
+        if inside is None:
+            pairs = zip(system.split(top), system.split(bottom))
+            return ring.prod(ring(_by_length(f, high, low, ring)) for (f, high), (_, low) in pairs)
+        if len(inside) in (0, system.rank):
+            return ring(polynomial(system, top, bottom)(ring.gen(1 if inside else 0)))
+        return ring(unequal(system, top, depth, inside))
 
 
 def kostka_foulkes_parabolic(
@@ -98,14 +120,7 @@ def kostka_foulkes_parabolic(
     user_type = read_type(cartan_type)
     system, nodes = user_type.system, user_type.node_names()
     top, bottom, depth = _read_pair(user_type, la, mu, style)
-    given = (
-        levi
-        if isinstance(levi, Set) or (isinstance(levi, Set_generic) and levi.is_finite())
-        else read_list(levi, "levi", "a list of nodes")
-    )
-    if any(isinstance(node, bool) or node not in nodes for node in given):
-        raise ValueError(f"levi must list some of the nodes {show(nodes)}, not {show(levi)}")
-    places = {nodes.index(node) for node in given}
+    places = _read_levi(user_type, levi)
     for i in places:
         if (label := system.labels(bottom)[i]) < 0:
             raise ValueError(

@@ -281,7 +281,7 @@ def kostka_foulkes_table(
     enforce("part", size, "size is {}")
     weights = table_weights(system, size, spin)
     degree = max(sum(system.depth(weights[0], weight) or ()) for weight in weights)
-    enforce("memory", degree * len(weights) ** 2, "the table takes about {} bytes")
+    enforce("memory", 3 * degree * len(weights) ** 2, "the table takes about {} bytes")
     with watching(progress):
         entries = list(table_entries(system, weights))
     return KostkaFoulkesTable(system.name, size, weights, entries, notation.nodes, notation.asked)

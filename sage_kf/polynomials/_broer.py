@@ -136,7 +136,7 @@ def broer(system: System, la: Weight, dominant: list[Weight]) -> dict[Weight, li
         factor = 10 ** (system.rank - 6) // 4 or 1
         require_feasible(system, la, dominant[-1], chain(system, dominant[-1]), factor)
     top, kernel = system.labels(la), _engine.kernel
-    with _engine.memory_refusal("Broer's recurrence"), stage(1, "recurrence") as advance:
+    with _engine.running("Broer's recurrence"), stage(1, "recurrence") as advance:
         if kernel is None or max(*top, sum(dominant[-1])) >= _engine.KERNEL_RANGE:
             values = _solve(system, top, dominant)
         else:

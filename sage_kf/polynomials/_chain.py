@@ -22,6 +22,7 @@ class Link(NamedTuple):
     # The w that take G-dominant weights to L-dominant ones. After the identity, each is an earlier
     # one times a reflection: (that one's place, the node, the place of its image among the roots).
     cosets: list[tuple[int, int, int]]
+    marks: list[int]  # with two parameters, 1 for each root that counts the second; else 0
 
 
 def _cosets(system: System, link: Link, depth: Weight | None) -> list[tuple[int, int, int]]:
@@ -55,17 +56,23 @@ def _roots(system: System, nodes: Weight) -> dict[int, list[Weight]]:
 
 @lru_cache(maxsize=512)
 def _link(system: System, nodes: Weight, node: int, depth: Weight | None) -> Link:
-    link = Link(node, tuple([i for i in nodes if i != node]), _roots(system, nodes)[node], [])
+    roots = _roots(system, nodes)[node]
+    link = Link(node, tuple([i for i in nodes if i != node]), roots, [], [0] * len(roots))
     return link._replace(cosets=_cosets(system, link, depth))
 
 
-def chain(system: System, depth: Weight, levi: Collection[int] = ()) -> list[Link]:
-    """Down to these nodes. Each link drops the fewest roots, and then crosses the fewest levels."""
-    nodes, links = tuple(range(system.rank)), []
+def chain(
+    system: System, depth: Weight, levi: Collection[int] = (), start: Collection[int] | None = None
+) -> list[Link]:
+    """From the nodes ``start``, by default all, down to the nodes ``levi``.
+
+    Each link drops the fewest roots, and then crosses the fewest levels.
+    """
+    nodes, links = tuple(range(system.rank) if start is None else sorted(start)), []
     while len(nodes) > len(levi):
         roots = _roots(system, nodes)
         node = min((i for i in nodes if i not in levi), key=lambda i: (len(roots[i]), depth[i]))
-        links.append(_link(system, nodes, node, depth if levi else None))
+        links.append(_link(system, nodes, node, depth if levi or start else None))
         nodes = links[-1].levi
     return links
 

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 from ..roots._system import System, Weight, difference
 from ..support._limits import limit, refusal
-from ..support._progress import pulse
+from ..support._progress import pulse, pulsing
 from ..support._walk import walk
 
 # Signed counts of (what is left to write as a sum of roots, how many roots were used).
@@ -30,13 +30,13 @@ class _Work:
 
 def _count_partitions(system: System, remainders: _Remainders, work: _Work) -> list[int]:
     """Subtract each positive root in turn any number of times, and count what ends at zero."""
-    for node in range(system.rank):
+    for node in pulsing(range(system.rank), "node", every=1):
         # These are the last roots to involve this node, so afterwards its coordinate must be 0.
         roots = [r for r in system.positive_roots() if r[node] and not any(r[:node])]
-        for root in reversed(roots):
+        for root in pulsing(roots[::-1], every=1):
             last = root == roots[0]
             after: _Remainders = defaultdict(Counter)
-            for beta, counts in remainders.items():
+            for beta, counts in pulsing(remainders.items()):
                 times = 0
                 while min(beta) >= 0:
                     if not last or beta[node] == 0:

@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 import contextlib
+import functools
 import importlib
 import os
 from collections.abc import Iterator
 from typing import Any, Callable
 
-from ..support._arguments import read_choice
+from ..support._arguments import read_choice, warn
 from ..support._limits import limit, refusal
-from ..support._progress import pulse
+from ..support._progress import pulse, watching
 
 # The kernel holds rows, budgets and degrees in 32 bits; none exceeds a small multiple of this.
 KERNEL_RANGE = 2**27
@@ -29,6 +30,7 @@ def _load() -> Any:
 
 
 kernel = _load()
+_missing = kernel is None and not os.environ.get("SAGE_KF_BACKEND")
 
 
 def backend() -> str:
@@ -56,10 +58,22 @@ def allowance() -> tuple[int, int, Callable[[float], None]]:
     return min(limit("memory"), 2**62), min(cores(), 8), pulse
 
 
+@functools.cache  # so that it is said once
+def _say_that_the_kernel_is_missing() -> None:
+    warn(
+        "this call is slow because sage_kf's compiled kernel is missing; the results are the same. "
+        "Install a C++ compiler and then sage_kf again, and work outside its source folder. To "
+        "silence this, set the environment variable SAGE_KF_BACKEND=python"
+    )
+
+
 @contextlib.contextmanager
-def memory_refusal(subject: str) -> Iterator[None]:
-    """Both engines raise ``OverflowError`` at the memory limit. Tell the user what it means."""
+def running(subject: str) -> Iterator[None]:
+    """Round the work of either engine. Both raise ``OverflowError`` at the memory limit."""
     try:
-        yield
+        with watching(None) as watch:
+            if _missing:
+                watch.when_slow = _say_that_the_kernel_is_missing
+            yield
     except OverflowError:
         raise refusal("memory", f"{subject} needs too many bytes") from None

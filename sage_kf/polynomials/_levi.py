@@ -8,26 +8,32 @@ F(nu), over the L-dominant nu in the dot orbit. At level 0, F is K for L. Above 
 
 F changes sign under the dot action of L, so no other weight is met. A weight is given by what it
 lies above mu, in simple roots.
+
+With two parameters, a root counts q or t in the place of q. That needs only that the Weyl group of
+each L keeps the two kinds apart.
 """
 
 from __future__ import annotations
 
 import math
-from collections.abc import Collection, Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Sequence
 from functools import cache
 from operator import sub
-from typing import Callable
+from typing import NamedTuple
 
 from ..roots._system import System, Weight
-from ..roots._weyl import stabiliser
-from ..support._limits import limit
-from ..support._progress import pulse, stage
+from ..support._limits import enforce
+from ..support._progress import pulse, pulsing, stage
 from ..support._sage import Integer, ZZq
 from . import _engine
+from ._bounds import positive_bound, signed_bound
 from ._chain import Link, chain, require_feasible
-from ._packed import bits_for, unpack_signed
+from ._packed import bits_for, pack, unpack, unpack_signed
+from ._room import ENTRY, Room
 
 State = tuple[int, ...]  # the simple roots above mu, and then the labels of the weight plus rho
+Rows = list[list[int]]
 
 
 class _Descent:
@@ -68,74 +74,111 @@ class _Descent:
         return None
 
 
-def _solve(
-    system: System, top: State, links: Sequence[Link], shift: Callable[[Weight], int]
-) -> int:
-    """K at a power of 2: a root counts as 2 to its ``shift``."""
-    room, plans, tops = limit("memory"), [], {top}
-    for link in links:  # downwards, find the states
-        descent = _Descent(system, link)
-        orbits = {state: descent.orbit(state) for state in tops}
-        seen = {state: None for orbit in orbits.values() for state, _ in orbit}
-        strings, queue = {}, list(seen)
-        for state in queue:
+class _Plan(NamedTuple):
+    descent: _Descent
+    orbits: dict[State, list[tuple[State, int]]]  # of each state that comes from the link above
+    strings: dict[State, list[tuple[State, State, int, int] | None]]  # a step for each root
+
+
+def _plan(descent: _Descent, tops: Iterable[State], room: Room) -> _Plan:
+    """Find the states of one link, from the highest level down."""
+    node, orbits = descent.link.node, {}
+    state_size = ENTRY + 48 * descent.rank  # some of its entries are small enough to be shared
+    levels: dict[int, set[State]] = defaultdict(set)
+    for top in tops:
+        orbits[top] = descent.orbit(top)
+        room.take(state_size * len(orbits[top]))
+        for state, _ in orbits[top]:
+            levels[state[node]].add(state)
+    strings = {}
+    for level in pulsing(range(max(levels, default=0), -1, -1), every=1):
+        for state in levels.pop(level, ()):
             pulse()
-            room -= (300 + 16 * len(state)) * len(link.roots)
-            if room < 0:
-                raise OverflowError
-            strings[state] = [descent.following(state, root) for root in descent.roots]
-            for lower, *_ in filter(None, strings[state]):
-                if lower not in seen:
-                    seen[lower] = None
-                    queue.append(lower)
-        plans.append((descent, orbits, strings))
-        tops = {state for state in queue if not state[link.node]}
-    values = {state: int(not any(state[: system.rank])) for state in tops}
-    while plans:  # upwards, find the values
-        descent, orbits, strings = plans.pop()
-        node, shifts = descent.link.node, list(map(shift, descent.link.roots))
-        sums: dict[tuple[State, State], int] = {}  # over k >= 1, along each string
-        for state in sorted(strings, key=lambda state: state[node]):
-            pulse()
-            total = 0
-            for root, bits, step in zip(descent.roots, shifts, strings[state]):
-                if step:
-                    lower, image, sign, steps = step
-                    value = sign * (values[lower] + sums.pop((lower, image), 0)) << bits * steps
-                    sums[state, root] = value
-                    total += root[node] * value
-            if state[node]:
-                values[state] = total // state[node]
-                room -= total.bit_length() // 4
-                if room < 0:
-                    raise OverflowError
-        values = {
-            top: sum(sign * values[nu] for nu, sign in orbit) for top, orbit in orbits.items()
-        }
-    return values[top]
+            strings[state] = steps = [descent.following(state, root) for root in descent.roots]
+            found = [step[0] for step in steps if step]
+            room.take(state_size * (1 + len(found)) + 8 * len(steps))
+            for lower in found:
+                levels[lower[node]].add(lower)
+    return _Plan(descent, orbits, strings)
 
 
-def _positive_bound(system: System, la: Weight, depth: Weight) -> int:
-    """The dimension of V(la) or, if that is large, of its part at the height of mu."""
-    if (dimension := system.dimension(la)) < _prime(0):
-        return dimension
-    q, order, labels = ZZq.gen(), sum(depth) + 1, system.labels(la)
-    series = ZZq.one()
-    for coroot in system.positive_coroots():
-        power = sum(c * (x + 1) for c, x in zip(coroot, labels))
-        series -= (series << power).truncate(order) if power < order else 0
-    denominator = ZZq.prod(1 - q ** sum(coroot) for coroot in system.positive_coroots())
-    return int(
-        series.multiplication_trunc(denominator.inverse_series_trunc(order), order)[order - 1]
-    )
+def _values(
+    plan: _Plan, values: dict[State, int], shifts: Sequence[int], room: Room
+) -> dict[State, int]:
+    """From F at level 0 to K at the tops. A root counts as 2 to the shift of its mark."""
+    descent, node = plan.descent, plan.descent.link.node
+    root_shifts = [shifts[mark] for mark in descent.link.marks]
+    sums: dict[tuple[State, State], int] = {}  # over k >= 1, along each string
+    for state in pulsing([*reversed(plan.strings)], every=16):
+        total = 0
+        for root, bits, step in zip(descent.roots, root_shifts, plan.strings[state]):
+            if step:
+                lower, image, sign, steps = step
+                before = room.release(sums.pop((lower, image))) if (lower, image) in sums else 0
+                sums[state, root] = room.hold(sign * (values[lower] + before) << bits * steps)
+                total += root[node] * sums[state, root]
+        if state[node]:
+            values[state] = room.hold(total // state[node])
+    result = {
+        top: room.hold(sum(sign * values[nu] for nu, sign in orbit))
+        for top, orbit in plan.orbits.items()
+    }
+    for value in (*values.values(), *sums.values()):
+        room.release(value)
+    return result
 
 
-def _signed_bound(system: System, depth: Weight, links: Sequence[Link]) -> int:
-    """The terms of the alternating sum, times the partitions that one can have."""
-    roots = [root for link in links for root in link.roots if sum(root) > 1]
-    choices = math.prod(1 + min(d // a for d, a in zip(depth, root) if a) for root in roots)
-    partitions = min(choices, math.comb(sum(depth) // 2 + len(roots), len(roots)))
-    return partitions * min(int(stabiliser(system)(1)), math.prod(d + 1 for d in depth))
+def _in_python(system: System, top: State, links: Sequence[Link], bound: int, points: int) -> Rows:
+    """Row k of the result is for k marked roots, and its entry j for j other roots."""
+    bits, span = bits_for(2 * bound), sum(top[: system.rank]) + 1
+    room, plans, tops = Room(), [], [top]
+    with stage(2 * len(links), "step") as advance:
+        for link in links:  # downwards, find the states
+            plans.append(_plan(_Descent(system, link), tops, room))
+            tops = [state for state in plans[-1].strings if not state[link.node]]
+            advance()
+        values = {state: room.hold(int(not any(state[: system.rank]))) for state in tops}
+        while plans:  # upwards, find the values
+            values = _values(plans.pop(), values, (bits, bits * span), room)
+            advance()
+    flat = unpack_signed(values[top], bits)
+    return [flat[k * span : (k + 1) * span] for k in range(points)]
+
+
+def _interpolated(rows: Rows, modulus: int) -> Rows:
+    """From the values at u = 1, 2, ... to the coefficients of the powers of u, by Lagrange."""
+    u, points, span = ZZq.gen(), range(1, len(rows) + 1), len(rows[0])
+    vanishing, bits = ZZq.prod(u - point for point in points), bits_for(len(rows) * modulus**2)
+    totals = [0] * len(rows)
+    for point, row in zip(points, rows):
+        basis, packed = vanishing // (u - point), pack([c % modulus for c in row], bits)
+        scale = pow(int(basis(point)), -1, modulus)
+        for k, c in enumerate(basis.list()):
+            totals[k] += int(c) * scale % modulus * packed
+    return [(unpack(total, bits) + [0] * span)[:span] for total in totals]
+
+
+def _in_kernel(system: System, top: State, links: Sequence[Link], bound: int, points: int) -> Rows:
+    """The twin of :func:`_in_python`."""
+    primes = [_prime(0)]
+    while math.prod(primes) <= 2 * bound:
+        primes.append(_prime(len(primes)))
+    modulus, span = math.prod(primes), sum(top[: system.rank]) + 1
+    rows = [[0] * span for _ in range(points)]
+    with stage(len(primes), "prime") as advance:
+        for p in primes:
+            unit = modulus // p * pow(modulus // p, -1, p)
+            found = _engine.kernel.levi(
+                top, system.simple_roots, links, p, points, _engine.allowance()
+            )
+            for row, residues in zip(rows, found):
+                row[: len(residues)] = [c + r * unit for c, r in zip(row, residues)]
+            advance()
+    if points > 1:
+        rows = _interpolated(rows, modulus)
+    half = modulus // 2
+    # The kernel counts a marked root as u q, so row k starts at q^k.
+    return [[(c + half) % modulus - half for c in row[k:]] for k, row in enumerate(rows)]
 
 
 @cache
@@ -143,8 +186,19 @@ def _prime(i: int) -> int:
     return int(Integer(_prime(i - 1) if i else 2**62).previous_prime())
 
 
-def _top(system: System, la: Weight, depth: Weight) -> State:
-    return depth + tuple([x + 1 for x in system.labels(la)])
+def _descend(
+    system: System, la: Weight, depth: Weight, links: Sequence[Link], bound: int, points: int = 1
+) -> Rows:
+    """No coefficient passes ``bound``, and a partition has under ``points`` marked roots."""
+    top = depth + tuple([x + 1 for x in system.labels(la)])
+    in_range = system.rank <= 32 and max(top) < _engine.KERNEL_RANGE // 64
+    solve = _in_kernel if _engine.kernel is not None and in_range else _in_python
+    with _engine.running("the descent through Levi subgroups"):
+        return solve(system, top, links, bound, points)
+
+
+def _signed_bound(system: System, depth: Weight, links: Sequence[Link]) -> int:
+    return signed_bound(system, depth, [root for link in links for root in link.roots])
 
 
 def levi(system: System, la: Weight, depth: Weight, without: Collection[int] = ()) -> list[int]:
@@ -152,38 +206,43 @@ def levi(system: System, la: Weight, depth: Weight, without: Collection[int] = (
     links = chain(system, depth, without)
     require_feasible(system, la, depth, links)
     positive = not without and system.is_dominant(system.lowered(la, depth))
-    bound = (
-        _positive_bound(system, la, depth) if positive else 2 * _signed_bound(system, depth, links)
-    )
-    top, kernel = _top(system, la, depth), _engine.kernel
-    with _engine.memory_refusal("the descent through Levi subgroups"):
-        if kernel is None or system.rank > 32 or max(top) >= _engine.KERNEL_RANGE // 64:
-            bits = bits_for(2 * bound)
-            with stage(1, "descent"):
-                return unpack_signed(_solve(system, top, links, lambda root: bits), bits)
-        primes = [_prime(0)]
-        while math.prod(primes) <= bound:
-            primes.append(_prime(len(primes)))
-        modulus, totals = math.prod(primes), [0] * (sum(depth) + 1)
-        with stage(len(primes), "prime") as advance:
-            for p in primes:
-                residues = kernel.levi(top, system.simple_roots, links, p, _engine.allowance())
-                unit = modulus // p * pow(modulus // p, -1, p)
-                totals[: len(residues)] = [c + r * unit for c, r in zip(totals, residues)]
-                advance()
-    half = 0 if positive else modulus // 2
-    return [(c + half) % modulus - half for c in totals]
+    bound = positive_bound(system, la, depth) if positive else _signed_bound(system, depth, links)
+    return _descend(system, la, depth, links, bound)[0]
 
 
-def unequal(system: System, la: Weight, depth: Weight) -> Iterator[tuple[tuple[int, int], int]]:
-    """The terms ((long roots, short roots), coefficient)."""
-    links, span = chain(system, depth), sum(depth) + 1
-    require_feasible(system, la, depth, links)
-    bits = bits_for(2 * _signed_bound(system, depth, links))
+def unequal(
+    system: System, la: Weight, depth: Weight, inside: Collection[int] | None
+) -> dict[tuple[int, int], int]:
+    """The coefficient of each q^i t^j. A root counts t if it lies on the nodes ``inside``.
 
-    def shift(root: Weight) -> int:
-        return bits if system.is_long(root) else bits * span
+    With ``None`` for those, a root counts t if it is short.
+    """
 
-    with _engine.memory_refusal("the descent through Levi subgroups"), stage(1, "descent"):
-        value = _solve(system, _top(system, la, depth), links, shift)
-    return ((divmod(i, span)[::-1], c) for i, c in enumerate(unpack_signed(value, bits)) if c)
+    def counts_t(root: Weight) -> bool:
+        if inside is None:
+            return not system.is_long(root)
+        return all(i in inside for i, x in enumerate(root) if x)
+
+    links = chain(system, depth, inside or ())
+    if inside:
+        links += chain(system, depth, start=inside)
+    # Each root holds a simple root of its own kind, which bounds the degree in q and that in t.
+    # The kernel runs once for each power of the marked kind, so mark that of the lower degree. But
+    # mark the roots of a small Levi subgroup: the links above it, most of the work, then run once.
+    degree_in_t = sum(d for d, unit in zip(depth, system.units) if counts_t(unit))
+    degree_in_q = sum(depth) - degree_in_t
+    mark_t = degree_in_t <= degree_in_q or 0 < 2 * len(inside or ()) <= system.rank + 1
+    points = 1 + (degree_in_t if mark_t else degree_in_q)
+    links = [
+        link._replace(marks=[int(counts_t(root) == mark_t) for root in link.roots])
+        for link in links
+    ]
+    enforce("memory", 300 * points * sum(depth), "the polynomial takes about {} bytes")
+    require_feasible(system, la, depth, links, runs=1 if inside and mark_t else 1 + points // 10)
+    rows = _descend(system, la, depth, links, _signed_bound(system, depth, links), points)
+    return {
+        (j, k) if mark_t else (k, j): c
+        for k, row in enumerate(rows)
+        for j, c in enumerate(row)
+        if c
+    }

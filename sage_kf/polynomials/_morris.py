@@ -12,6 +12,7 @@ from ..roots._system import Weight
 from ..support._limits import enforce, limit
 from ..support._progress import pulse, stage
 from . import _engine
+from ._room import Room
 from ._sweep import PythonSweeps, Shape, Step
 
 Handle = Any  # a combination of shapes, or a plan, in the form of the engine that made it
@@ -86,7 +87,7 @@ def morris(system: Classical, la: Weight, mu: Weight) -> list[int]:
     mu = system.aligned(mu, la)
     _guard(system, la, mu)
     descent = _Descent(system, [la])
-    with _engine.memory_refusal("the Morris recurrence"), stage(descent.steps, "rank") as advance:
+    with _engine.running("the Morris recurrence"), stage(descent.steps, "rank") as advance:
         combination = descent.sweeps.start(descent.shape(la))
         for done in range(descent.steps):
             combination = descent.sweeps.push(combination, descent.step(mu, done, aim=True))
@@ -98,9 +99,9 @@ def morris_row(system: Classical, la: Weight, mus: Sequence[Weight]) -> list[lis
     """K for each of the sorted dominant mu <= la. Those with equal first parts share steps."""
     la = system.canonical(la)
     descent, mus = _Descent(system, [la]), [system.aligned(mu, la) for mu in mus]
-    with _engine.memory_refusal("the Morris recurrence"), stage(1, "row") as advance:
+    with _engine.running("the Morris recurrence"), stage(1, "row") as advance:
         if isinstance(descent.sweeps, PythonSweeps):
-            values = list(_python_row(descent, la, mus))
+            values = list(map(Room().keep, _python_row(descent, la, mus)))
         else:
             steps = [descent.step(la, done) for done in range(descent.steps)]
             parts = [[x // 2 for x in mu] for mu in mus]
@@ -141,7 +142,7 @@ def morris_columns(
     for weight in weights:
         cosets[_coset(system, weight)].append(weight)
     for coset in cosets.values():
-        with _engine.memory_refusal("the table"):
+        with _engine.running("the table"):
             yield from _columns(system, coset)
 
 

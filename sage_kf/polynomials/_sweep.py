@@ -12,8 +12,9 @@ from collections import defaultdict
 from typing import Callable, NamedTuple
 
 from ..support._limits import limit
-from ..support._progress import pulse
+from ..support._progress import pulse, pulsing
 from ._packed import bits_for, unpack
+from ._room import Room
 
 Shape = tuple[int, ...]
 States = dict[tuple[int, ...], int]
@@ -47,6 +48,7 @@ class PythonSweeps:
 
     def __init__(self, bound: int) -> None:
         self.bits = bits_for(bound)
+        self.plans = Room()  # a table keeps them all
 
     def start(self, shape: Shape) -> States:
         return {shape: 1}
@@ -97,7 +99,11 @@ class PythonSweeps:
 
     def plan(self, shapes: list[Shape], step: Step) -> tuple[dict[Shape, States], list[Shape]]:
         """The step as a matrix on these shapes, and the shapes that it can reach."""
-        rows = {shape: self.push({shape: 1}, step) for shape in shapes}
+        rows = {}
+        for shape in pulsing(shapes):
+            rows[shape] = self.push({shape: 1}, step)
+            for value in rows[shape].values():
+                self.plans.hold(value)
         return rows, list({target for row in rows.values() for target in row})
 
     def pull(self, plan: dict[Shape, States], column: States) -> States:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import numbers
 import os
 import reprlib
@@ -91,6 +92,7 @@ def read_choice(value: object, name: str, choices: Sequence[str]) -> str:
 def warn(message: str) -> None:
     """Of a reading that the user may not mean. It points at the user's own line."""
     package, frame, level = os.path.dirname(os.path.dirname(__file__)), sys._getframe(), 1
-    while frame.f_back and frame.f_code.co_filename.startswith(package + os.sep):
+    inner = package + os.sep, contextlib.__file__
+    while frame.f_back and frame.f_code.co_filename.startswith(inner):
         frame, level = frame.f_back, level + 1
     warnings.warn(message, stacklevel=level)

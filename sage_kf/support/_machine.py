@@ -9,9 +9,15 @@ from pathlib import Path
 
 
 def memory_caps(root: Path = Path("/")) -> Iterator[int]:
-    """The machine's bytes, and the limit of each control group that holds this process."""
+    """The machine's bytes, the process's own limits, and that of each control group it is in."""
     with contextlib.suppress(AttributeError, ValueError, OSError):  # not every system tells
         yield os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES")
+    with contextlib.suppress(ImportError):  # Windows has no such module
+        import resource
+
+        for kind in (resource.RLIMIT_AS, resource.RLIMIT_DATA):
+            if (most := resource.getrlimit(kind)[0]) != resource.RLIM_INFINITY:
+                yield most
     groups = [Path()]
     with contextlib.suppress(OSError):
         for line in (root / "proc/self/cgroup").read_text().splitlines():

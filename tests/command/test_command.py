@@ -134,4 +134,5 @@ def test_refinements(capsys):
     assert json.loads(out("B2 1 --unequal --format json")[1])["coefficients"] == [[0, 1], [-1, 1]]
     assert out("A3 3,2,1 2,2,1,1 --levi 1,3") == (0, "q")
     assert out("atoms C2 2,2 --format csv")[1].splitlines()[::4] == ["la,mu,A", '"[2, 2]",[0],q^2']
-    assert out("row B2 1 --unequal") == out("B2 1 --unequal --levi 1") == (2, "")
+    assert out("C2 2 --unequal --levi 1") == (0, "q*t^2 + q*t - t^2 + q")
+    assert out("row B2 1 --unequal") == out("B2 1 --unequal --algorithm levi") == (2, "")

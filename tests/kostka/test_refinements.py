@@ -17,6 +17,8 @@ from sage.modules.free_module_element import vector
 from sage.rings.integer_ring import ZZ
 
 import sage_kf as kf
+from sage_kf.polynomials import _bounds
+from sage_kf.roots._read_type import read_type
 
 TYPES = ["A2", "B2", "C2", "G2", "B3", "C3", "A1xB2", CartanType("B2").relabel({1: 2, 2: 1})]
 Q, T = ZZ["q", "t"].gens()
@@ -61,7 +63,7 @@ def random_pairs(name, least=0):
 
 
 @pytest.mark.parametrize("name", [t for t in TYPES if t != "A1xB2"], ids=str)
-def test_unequal_parameters(name):
+def test_unequal_parameters(name, engine):
     function = partition_function(name, lambda r: Q if name == "A2" or r.is_long_root() else T)
     for la, mu in random_pairs(name, -1):
         expected = sum((-1) ** w.length() * function(beta) for w, beta in terms(name, la, mu))
@@ -165,3 +167,46 @@ def test_a_row_builds_its_polynomials_unseen():
     )
     found = [fresh().get(0), fresh().pop(0), fresh().setdefault(0), fresh().popitem()[1]]
     assert [*found, [*fresh().values()][-1]] == [q**3 + q] * 5
+
+
+@pytest.mark.parametrize("name", [*TYPES, "A3", "D4"], ids=str)
+def test_two_parameters_by_a_levi_subgroup(name, engine):
+    nodes, source, non_zero = CartanType(name).index_set(), random.Random(1), 0
+    for la, mu in random_pairs(name, least=-1):
+        levi = source.sample(nodes, source.randint(0, len(nodes)))
+        P = partition_function(name, lambda r, levi=levi: T if set(r.support()) <= set(levi) else Q)
+        found = kf.kostka_foulkes_unequal(name, la, mu, levi=levi, style="coroots")
+        assert found == sum((-1) ** w.length() * P(beta) for w, beta in terms(name, la, mu))
+        assert found(q, q) == kf.kostka_foulkes(name, la, mu, style="coroots")
+        if min(mu) >= 0:
+            assert found(q, 0) == kf.kostka_foulkes_parabolic(name, la, mu, levi, style="coroots")
+        non_zero += bool(found)
+    assert non_zero
+
+
+@pytest.mark.skipif(kf.backend() == "python", reason="the kernel is not built")
+@pytest.mark.parametrize(
+    ("name", "la", "levi"),
+    [
+        ("F4", [2] * 4, None),
+        ("G2", [20, 20], None),
+        ("E6", [1] * 6, [1, 3, 4]),
+        ("E8", [0, 1], [8]),
+    ],
+    ids=str,
+)
+def test_large_weights_with_two_parameters(name, la, levi):
+    found = kf.kostka_foulkes_unequal(name, la, levi=levi, style="coroots")
+    assert found(q, q) == kf.kostka_foulkes(name, la, style="coroots")
+    if levi:
+        assert found(q, 0) == kf.kostka_foulkes_parabolic(name, la, 0, levi, style="coroots")
+
+
+@pytest.mark.parametrize("name", ["A3", "B3", "G2"])
+def test_the_bound_on_signed_coefficients(name, monkeypatch):
+    monkeypatch.setattr(_bounds, "_ONE_PRIME", 1)  # so that it is tightened to the end
+    system, P = read_type(name).system, partition_function(name, lambda root: 1)
+    for la, mu in random_pairs(name):
+        if betas := [beta for _, beta in terms(name, la, mu) if min(beta) >= 0]:
+            bound = _bounds.signed_bound(system, max(betas, key=sum), system.positive_roots())
+            assert sum(map(P, betas)) <= bound <= 10**5 * sum(map(P, betas))

@@ -9,7 +9,13 @@ from sage.rings.power_series_ring import PowerSeriesRing
 from sage.rings.rational_field import QQ
 
 import sage_kf
-from sage_kf import LimitError, kostka_foulkes, kostka_foulkes_row, kostka_foulkes_table
+from sage_kf import (
+    LimitError,
+    kostka_foulkes,
+    kostka_foulkes_row,
+    kostka_foulkes_table,
+    kostka_foulkes_unequal,
+)
 from sage_kf.polynomials import _engine, _levi
 
 pytestmark = pytest.mark.skipif(_engine.kernel is None, reason="the kernel is not built")
@@ -64,6 +70,24 @@ def test_broer(name, labels, monkeypatch):
 )
 def test_levi(name, la, mu, monkeypatch):
     assert twins(monkeypatch, kostka_foulkes, name, la, mu, style="coroots", algorithm="levi")
+
+
+@pytest.mark.parametrize(
+    ("name", "la", "levi"),
+    [
+        ("G2", [5, 4], None),
+        ("G2", [3, 6], [1]),
+        ("F4", [1, 1, 0, 1], None),
+        ("F4", [1, 0, 1, 1], [1, 2, 4]),
+        ("B4", [1, 1, 1, 2], None),
+        ("C9", [0, 1, 0, 1], None),
+        ("E6", [1, 1, 0, 0, 0, 1], [2, 4]),
+    ],
+    ids=str,
+)
+def test_two_parameters(name, la, levi, monkeypatch):
+    monkeypatch.setattr(_levi, "_prime", lambda i: int(nth_prime(5000 + i)))
+    assert twins(monkeypatch, kostka_foulkes_unequal, name, la, levi=levi, style="coroots")
 
 
 def test_levi_with_several_primes(monkeypatch):

@@ -4,6 +4,8 @@
 // polynomials short where the weights are many. A running sum travels down each root string,
 // reflected at the walls. A weight collects the sums that reach it, divides by its level, and adds
 // the quotient to them all. That division is not exact, hence the prime.
+//
+// With two parameters, a marked root counts u q for a number u, and the caller interpolates in u.
 #pragma once
 
 #include <algorithm>
@@ -23,6 +25,7 @@ struct Link {
     int32_t node;
     Vector levi;
     std::vector<Vector> roots, cosets;
+    Vector marks;  // for each root, 1 if it is marked
 };
 
 // Up to N nodes. A fixed length lets the compiler use whole vector registers.
@@ -37,25 +40,28 @@ public:
         }
     }
 
-    std::vector<uint64_t> run(const Vector& top, const std::vector<Link>& links) {
+    // The coefficients at u = 1, 2, ..., points.
+    std::vector<std::vector<uint64_t>> run(const Vector& top, const std::vector<Link>& links, size_t points) {
         Weight start;
         std::copy_n(top.begin(), rank_, start.above.begin());
         std::copy_n(top.begin() + rank_, rank_, start.labels.begin());
-        Terms terms{{{start, {0, 1}, 0}}, Array<uint64_t>(kGroup)};
-        terms.words[0] = 1;
-        for (size_t i = 0; i < links.size() && !terms.list.empty(); ++i) {
-            share_ = {1.0 * i / links.size(), 1.0 / links.size()};
-            prepare(links[i]);
-            terms = descend(links[i], terms);
+        Terms shared{{{start, {0, 1}, 0}}, Array<uint64_t>(kGroup)};
+        shared.words[0] = 1;
+        const auto marked = [](const Link& link) { return std::count(link.marks.begin(), link.marks.end(), 1); };
+        const size_t plain = std::find_if(links.begin(), links.end(), marked) - links.begin();
+        share_ = {0, 1.0 / std::max<size_t>(1, plain + points * (links.size() - plain))};
+        for (size_t i = 0; i < plain; ++i) shared = descend(links[i], shared);  // these do not see u
+        std::vector<std::vector<uint64_t>> results;
+        for (u_ = 1; u_ <= points; ++u_) {
+            Terms terms;
+            for (size_t i = plain; i < links.size(); ++i) {
+                terms = descend(links[i], i == plain ? shared : terms);
+                if (i == plain && u_ == 1) kept_ += shared.bytes();
+            }
+            results.push_back(at_mu(plain == links.size() ? shared : terms));
+            kept_ += 8.0 * results.back().size();
         }
-        std::vector<uint64_t> result;
-        for (const Term& term : terms.list) {
-            if (term.weight.above != Lanes{}) continue;
-            result.resize(term.degrees.low);
-            const uint64_t* data = terms.words.data() + term.offset;
-            result.insert(result.end(), data, data + term.degrees.length());
-        }
-        return result;
+        return results;
     }
 
 private:
@@ -106,6 +112,47 @@ private:
         Sum sum;
     };
 
+    // The marked roots of one level. The sum of such a root is held times u^(height / level), so that
+    // a step changes nothing. It is scaled only where it meets a total, once for the whole family.
+    struct Family {
+        int32_t level;
+        std::vector<uint32_t> roots;
+        Modulus::Factor into, out_of;  // at the present height
+    };
+
+    static std::vector<uint64_t> at_mu(const Terms& terms) {
+        std::vector<uint64_t> result;
+        for (const Term& term : terms.list) {
+            if (term.weight.above != Lanes{}) continue;
+            result.resize(term.degrees.low);
+            const uint64_t* data = terms.words.data() + term.offset;
+            result.insert(result.end(), data, data + term.degrees.length());
+        }
+        return result;
+    }
+
+    void find_families(const Link& link) {
+        plain_.clear(), families_.clear(), family_of_.assign(roots_.size(), 0);
+        for (uint32_t a = 0; a < roots_.size(); ++a) {
+            if (!link.marks[a]) {
+                plain_.push_back(a);
+                continue;
+            }
+            const int32_t level = roots_[a].above[node_];
+            size_t f = 0;
+            while (f < families_.size() && families_[f].level != level) ++f;
+            if (f == families_.size()) families_.push_back({level, {}, {}, {}});
+            families_[f].roots.push_back(a), family_of_[a] = f + 1;
+        }
+    }
+
+    void find_powers(int32_t highest) {
+        powers_.assign(1, {1, 1});
+        const Modulus::Factor u = modulus_.as_factor(u_), inverse = modulus_.inverse(u_);
+        for (int32_t k = 0; k < highest && !families_.empty(); ++k)
+            powers_.push_back({modulus_.times(powers_[k].first, u), modulus_.times(powers_[k].second, inverse)});
+    }
+
     void prepare(const Link& link) {
         node_ = link.node, levi_ = link.levi, steepest_ = 1;
         outside_.fill(INT32_MAX);
@@ -117,6 +164,7 @@ private:
             places[roots_[a].above] = a;
             steepest_ = std::max(steepest_, roots_[a].above[node_]);
         }
+        find_families(link);
         reflected_.assign(roots_.size() * N, 0);
         for (uint32_t a = 0; a < roots_.size(); ++a) {
             for (const int32_t i : levi_) {
@@ -176,7 +224,7 @@ private:
     }
 
     double held(const Terms& terms) const {
-        double bytes = terms.bytes();
+        double bytes = kept_ + terms.bytes();
         for (const Level& level : levels_) bytes += level.bytes();
         return bytes;
     }
@@ -210,12 +258,30 @@ private:
     void find_offsets(int32_t height) {
         offsets_.clear();
         for (const Weight& root : roots_) offsets_.push_back(height / root.above[node_] - range_.low);
+        for (Family& family : families_) {
+            const auto [power, inverse] = powers_[height / family.level];
+            family.into = modulus_.as_factor(power), family.out_of = modulus_.as_factor(inverse);
+        }
     }
 
-    // Room for polynomials that are indexed by degree, with a margin of zeros at both ends.
+    // Room for polynomials that are indexed by degree, with a margin of zeros at both ends. After
+    // each total comes its copy for each family, a span apart.
     uint64_t* total(size_t i, int32_t height) const {
         const int32_t lead = ((height - range_.low) % kGroup + kGroup) % kGroup;
-        return aligned(totals_.get()) + i * span_ + margin_ + lead;
+        return aligned(totals_.get()) + i * (1 + families_.size()) * span_ + margin_ + lead;
+    }
+
+    // Add the sums of these roots to a total. Return the degrees that they touch.
+    Window add_sums(const Sum* sums, const std::vector<uint32_t>& roots, uint64_t* total) const {
+        Window degrees;
+        for (const uint32_t a : roots) {
+            const Window groups = sums[a].groups;
+            if (groups.empty()) continue;
+            const Window own = Window{groups.low * kGroup, groups.high * kGroup}.shifted(-offsets_[a]);
+            modulus_.add(total + own.low, pool_[sums[a].id] + groups.low * kGroup, groups.length(), sums[a].minus);
+            degrees.include(own);
+        }
+        return degrees;
     }
 
     // Add up what reaches a weight, in a total that is 0 so far. Return its degrees.
@@ -228,11 +294,12 @@ private:
             modulus_.add(total + term.degrees.low, &terms.words[term.offset], groups, source->minus);
             degrees.include(term.degrees);
         }
-        for (uint32_t a = 0; a < roots_.size(); ++a) {
-            const Window groups = sums[a].groups;
-            if (groups.empty()) continue;
-            const Window own = Window{groups.low * kGroup, groups.high * kGroup}.shifted(-offsets_[a]);
-            modulus_.add(total + own.low, pool_[sums[a].id] + groups.low * kGroup, groups.length(), sums[a].minus);
+        if (const Window own = add_sums(sums, plain_, total); !own.empty()) degrees.include(own);
+        for (size_t f = 0; f < families_.size(); ++f) {
+            uint64_t* copy = total + (f + 1) * span_;
+            const Window own = add_sums(sums, families_[f].roots, copy);
+            if (own.empty()) continue;
+            modulus_.pour(total + own.low, copy + own.low, own.length(), families_[f].out_of);
             degrees.include(own);
         }
         while (!degrees.empty() && !total[degrees.high - 1]) --degrees.high;
@@ -262,7 +329,12 @@ private:
         const Sum* own = sums(level, state);
         const Source* sources = level.sources.data();
         const Window degrees = collect(own, sources + starts[state], sources + starts[state + 1], terms, total);
-        if (!degrees.empty()) modulus_.scale(total + degrees.low, degrees.length(), inverse_);
+        if (!degrees.empty()) {
+            uint64_t* data = total + degrees.low;
+            modulus_.scale(data, data, degrees.length(), inverse_);
+            for (size_t f = 0; f < families_.size(); ++f)
+                modulus_.scale(data + (f + 1) * span_, data, degrees.length(), families_[f].into);
+        }
         const Weight start = weight_at(level.states[state]);
         const uint32_t last = level.states.size() - 1;
         const Sum* next = sums(level, std::min(last, state + 1));
@@ -276,10 +348,11 @@ private:
             Sum sum = own[a];
             const bool alive = follow(weight, root, sum);
             if (alive) prefetch(levels_[weight.above[node_]].states.home(weight.above.data()));
-            if (alive && !degrees.empty()) deposit(sum, own[a].minus, a, total, degrees);
+            if (alive && !degrees.empty()) deposit(sum, own[a].minus, a, total + family_of_[a] * span_, degrees);
             *moves++ = {weight.above, alive && !sum.groups.empty() ? root : kNone, sum};
         }
-        if (!degrees.empty()) std::fill(total + degrees.low, total + degrees.high, 0);
+        for (size_t f = 0; f <= families_.size() && !degrees.empty(); ++f)
+            std::fill_n(total + f * span_ + degrees.low, degrees.length(), 0);
         return std::remove_if(first, moves, [&](const Move& move) {
             if (move.root == kNone) return false;
             Level& lower = levels_[move.above[node_]];
@@ -348,6 +421,10 @@ private:
     }
 
     Terms descend(const Link& link, const Terms& terms) {
+        const double start = share_.first;
+        share_.first += share_.second;
+        if (terms.list.empty()) return {};
+        prepare(link);
         base_ = terms.list[0].weight;
         for (size_t i = 0; i < rank_; ++i) base_.subtract(base_.above[i], simple_[i]);
         seed(link, terms);
@@ -355,10 +432,11 @@ private:
         pool_.reset(range_.length() / kGroup + 1);
         margin_ = (highest / kGroup + 2) * kGroup;
         span_ = margin_ + (range_.high / kGroup + 4) * kGroup;
-        totals_ = Words(kChunks * span_ + kGroup);
+        find_powers(highest);
+        totals_ = Words(kChunks * (1 + families_.size()) * span_ + kGroup);
         for (int32_t height = highest; height > 0; --height, levels_.pop_back()) {
             if (height % (1 + highest / 256) == 0) held_ = held(terms);
-            control_.reached(share_.first + share_.second * (highest - height) / highest);
+            control_.reached(start + share_.second * (highest - height) / highest);
             clear(height, terms);
         }
         const Array<uint32_t> starts = group(levels_[0]);
@@ -386,6 +464,11 @@ private:
     Vector levi_;
     Lanes outside_;  // the greatest integer at the nodes that L lacks, and the least at the others
     std::vector<uint32_t> reflected_;
+    uint64_t u_ = 1;
+    std::vector<uint32_t> plain_;  // the roots that are not marked
+    std::vector<Family> families_;
+    std::vector<size_t> family_of_;  // of each root, from 1; 0 if it is plain
+    std::vector<std::pair<uint64_t, uint64_t>> powers_;  // of u, and of its inverse
     std::vector<Level> levels_;
     Window range_;  // of the places in a sum
     Pool pool_, rows_;  // of coefficients, and of the sums at each weight
@@ -394,8 +477,8 @@ private:
     size_t margin_ = 0, span_ = 0;
     Vector offsets_;
     Modulus::Factor inverse_{};  // of the level
-    double held_ = 0;
-    std::pair<double, double> share_;  // of the progress bar: where this link starts, and its length
+    double held_ = 0, kept_ = 0;  // bytes: in all, and from one value of u to the next
+    std::pair<double, double> share_;  // of the progress bar: where the next link starts, and its length
 };
 
 }  // namespace kf

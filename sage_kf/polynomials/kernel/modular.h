@@ -69,10 +69,22 @@ struct Modulus {
         }
     }
 
-    void scale(uint64_t* data, size_t count, Factor factor) const {
+    uint64_t times(uint64_t x, Factor factor) const {
+        return lifted(x * factor.value - (high_product(x, factor.ratio) + 1) * prime);
+    }
+
+    void scale(uint64_t* to, const uint64_t* from, size_t count, Factor factor) const {
         const Modulus own = *this;
-        for (size_t i = 0; i < count; ++i)
-            data[i] = own.lifted(data[i] * factor.value - (high_product(data[i], factor.ratio) + 1) * own.prime);
+        for (size_t i = 0; i < count; ++i) to[i] = own.times(from[i], factor);
+    }
+
+    // Add a multiple of `from`, and leave it 0.
+    void pour(uint64_t* __restrict to, uint64_t* __restrict from, size_t count, Factor factor) const {
+        const Modulus own = *this;
+        for (size_t i = 0; i < count; ++i) {
+            to[i] = own.lifted(to[i] + own.times(from[i], factor) - own.prime);
+            from[i] = 0;
+        }
     }
 
     Factor inverse(int64_t number) const {
@@ -81,7 +93,11 @@ struct Modulus {
             x -= a / b * y, a %= b;
             std::swap(a, b), std::swap(x, y);
         }
-        Factor factor{lifted(static_cast<uint64_t>(x)), 0};
+        return as_factor(lifted(static_cast<uint64_t>(x)));
+    }
+
+    Factor as_factor(uint64_t residue) const {
+        Factor factor{residue, 0};
         uint64_t rest = factor.value;
         for (int bit = 0; bit < 64; ++bit) {
             rest *= 2;

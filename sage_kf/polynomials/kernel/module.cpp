@@ -277,23 +277,26 @@ Owned broer(PyObject* arguments) {
 
 Link read_link(PyObject* tuple) {
     int node;
-    PyObject *levi, *roots, *cosets;
-    require(PyArg_ParseTuple(tuple, "iOOO", &node, &levi, &roots, &cosets));
-    return {node, read_vector(levi), read_each(roots, read_vector), read_each(cosets, read_vector)};
+    PyObject *levi, *roots, *cosets, *marks;
+    require(PyArg_ParseTuple(tuple, "iOOOO", &node, &levi, &roots, &cosets, &marks));
+    return {node, read_vector(levi), read_each(roots, read_vector), read_each(cosets, read_vector),
+            read_vector(marks)};
 }
 
 Owned levi(PyObject* arguments) {
     PyObject *given, *roots, *chain, *allowance;
-    unsigned long long prime;
-    require(PyArg_ParseTuple(arguments, "OOOKO", &given, &roots, &chain, &prime, &allowance));
+    unsigned long long prime, points;
+    require(PyArg_ParseTuple(arguments, "OOOKKO", &given, &roots, &chain, &prime, &points, &allowance));
     const Vector top = read_vector(given);
     const auto simple = read_each(roots, read_vector);
     const auto links = read_each(chain, read_link);
     const auto residues = compute(allowance, [&](Control& control) {
-        return simple.size() <= 8 ? Descent<8>(simple, {prime}, control).run(top, links)
-                                  : Descent<32>(simple, {prime}, control).run(top, links);
+        return simple.size() <= 8 ? Descent<8>(simple, {prime}, control).run(top, links, points)
+                                  : Descent<32>(simple, {prime}, control).run(top, links, points);
     });
-    return make_list(residues.size(), [&](size_t i) { return make_integer(&residues[i], 1); });
+    return make_list(residues.size(), [&](size_t u) {
+        return make_list(residues[u].size(), [&](size_t i) { return make_integer(&residues[u][i], 1); });
+    });
 }
 
 PyMethodDef methods[] = {
@@ -304,7 +307,7 @@ PyMethodDef methods[] = {
     {"pull", guarded<pull>, METH_VARARGS, "pull(plan, column, allowance): one rank up"},
     {"row", guarded<row>, METH_VARARGS, "row(shape, steps, sorted weights, allowance)"},
     {"broer", guarded<broer>, METH_VARARGS, "broer(top, simple, positive, dominant, allowance)"},
-    {"levi", guarded<levi>, METH_VARARGS, "levi(top, simple, links, prime, allowance): residues"},
+    {"levi", guarded<levi>, METH_VARARGS, "levi(top, simple, links, prime, points, allowance)"},
     {nullptr, nullptr, 0, nullptr},
 };
 
