@@ -6,7 +6,7 @@ RUN = PATH="$(BIN):$$PATH"
 KERNEL = $(wildcard sage_kf/polynomials/kernel/*)
 DOCTESTED = sage_kf $(wildcard doc/*.rst) build/README.rst
 
-.PHONY: demo test lint doc worksheet benchmark test-sage sanitize clean
+.PHONY: demo test lint doc worksheet benchmark test-sage sanitize clang clean
 
 demo: $(VENV)/installed
 	$(BIN)/sage-kf B2 4,1 1,0
@@ -61,17 +61,28 @@ test-sage: build/README.rst
 	cd tests && sage -python -m pytest $(ONLY)
 	cd build && sage -t -p 2 --force-lib $(addprefix ../,$(DOCTESTED))
 
-# The kernel's tests, on a copy built with the address and undefined-behaviour sanitizers.
-sanitize: $(TOOLS)
-	rm -rf build/sanitize && mkdir -p build/sanitize && cp -r sage_kf build/sanitize
-	rm -f build/sanitize/sage_kf/polynomials/*.so
-	g++ -std=c++17 -O1 -g -Wall -Wextra -Werror -pthread -shared -fPIC \
-	    -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS \
+# Copy the package to build/$(1), and compile its kernel there by the command $(2).
+define copy_with_kernel
+	rm -rf build/$(1) && mkdir -p build/$(1) && cp -r sage_kf build/$(1)
+	rm -f build/$(1)/sage_kf/polynomials/*.so
+	$(2) -std=c++17 -Wall -Wextra -Werror -pthread -shared -fPIC \
 	    -isystem "$$($(BIN)/python -c 'import sysconfig; print(sysconfig.get_path("include"))')" \
-	    sage_kf/polynomials/kernel/module.cpp -o build/sanitize/sage_kf/polynomials/_kernel.so
+	    sage_kf/polynomials/kernel/module.cpp -o build/$(1)/sage_kf/polynomials/_kernel.so
+endef
+
+SANITIZERS = -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS
+
+# The kernel's tests, under the address and undefined-behaviour sanitizers.
+sanitize: $(TOOLS)
+	$(call copy_with_kernel,sanitize,g++ -O1 -g $(SANITIZERS))
 	LD_PRELOAD="$$(g++ -print-file-name=libasan.so) $$(g++ -print-file-name=libstdc++.so)" \
 	    ASAN_OPTIONS=detect_leaks=0 PYTHONPATH=build/sanitize SAGE_KF_BACKEND=compiled \
 	    $(BIN)/pytest --capture=sys tests/polynomials/test_kernel.py
+
+# The same tests, with the compiler and the library that a Mac has.
+clang: $(TOOLS)
+	$(call copy_with_kernel,clang,clang++ -O2 -stdlib=libc++)
+	PYTHONPATH=build/clang SAGE_KF_BACKEND=compiled $(BIN)/pytest tests/polynomials/test_kernel.py
 
 clean:
 	rm -rf build dist doc/_build *.egg-info sage_kf/polynomials/*.so $(VENV) .venv-sage
