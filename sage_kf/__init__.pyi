@@ -59,6 +59,7 @@ from .models._king import KingPatterns as KingPatterns
 from .models._king import KingTableau as KingTableau
 from .models._king import KingTableaux as KingTableaux
 from .models._king import berele_insertion as berele_insertion
+from .models._king import berele_insertion_inverse as berele_insertion_inverse
 from .models._oscillating import OscillatingTableau as OscillatingTableau
 from .models._oscillating import OscillatingTableaux as OscillatingTableaux
 from .polynomials._engine import backend as backend

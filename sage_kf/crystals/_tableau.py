@@ -5,7 +5,7 @@ from __future__ import annotations
 import importlib.util
 import itertools
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Any, Callable, SupportsFloat, TypeVar
 
 import sage_kf
@@ -26,7 +26,7 @@ from ..statistics._howe import howe_dual, least_bound
 from ..support._arguments import read_flag, read_integer, read_list, show
 from ..support._construction import BuiltByNew, unique
 from ..support._limits import enforce
-from ..support._progress import pulsing, stage
+from ..support._progress import pulsing, watching
 from ..support._sage import (
     ZZ,
     AmbientSpace,
@@ -198,16 +198,20 @@ class KNTableau(BuiltByNew, Drawn, Element, metaclass=InheritComparisonClasscall
 
     def __call__(self, i: IntegerLike, j: IntegerLike) -> int:
         """The letter in row ``i`` and column ``j``, counted from 0 as in Sage."""
-        return self._filling.rows()[i][j]
+        return self._rows[i][j]
+
+    @cached_property
+    def _rows(self) -> tuple[tuple[int, ...], ...]:
+        return self._filling.rows()
 
     def __len__(self) -> int:
-        return len(self._filling.rows())
+        return len(self._rows)
 
     def __iter__(self) -> Iterator[list[int]]:
         return iter(self.rows())
 
     def __getitem__(self, i: IntegerLike) -> list[int]:
-        return self.rows()[i]
+        return self.rows()[i] if isinstance(i, slice) else list(self._rows[i])
 
     def _repr_(self) -> str:
         spin = self._filling.spin
@@ -1231,7 +1235,7 @@ class _WeightSpace(_KNSet, TableauxOfShape[KNTableau]):
                 return int(shape == weight)
             return multiplicity(classical(letter, len(shape)), shape, weight)
 
-        with stage(1, "tableau"):
+        with watching(None):
             if listing_is_quicker(letter, self._shape, size):
                 return next(itertools.islice(pulsing(self), _below(size), None))
             filling = random_filling_of_weight(

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import copy
 import itertools
 from collections.abc import Iterator
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Any, Callable, TypeVar, Union
 
 import sage_kf
@@ -223,13 +224,18 @@ class ModelTableau(BuiltByNew, Drawn, Element, metaclass=InheritComparisonClassc
         return iter(self._items())
 
     def __len__(self) -> int:
-        return len(self._items())
+        return len(self._kept_items)
 
     def __getitem__(self, i: Unchecked) -> Any:
-        return self._items()[i]
+        return self._items()[i] if isinstance(i, slice) else copy.copy(self._kept_items[i])
 
     def __call__(self, i: Unchecked, j: Unchecked) -> Any:
-        return self._items()[i][j]
+        return self._kept_items[i][j]
+
+    @cached_property
+    def _kept_items(self) -> list[Any]:
+        """For reading single entries. They are never handed out, so nobody can change them."""
+        return self._items()
 
     def _repr_(self) -> str:
         return str(self._items())

@@ -2,15 +2,19 @@
 
 from __future__ import annotations
 
+import itertools
+from collections.abc import Sequence
+
 from ..crystals._read import read_finite_alphabet, read_lines, read_plain_line
 from ..display._layout import Scene
 from ..display._tableau import Boxes
 from ..kostka._counting import require_listable
+from ..roots._read_weight import read_partition
 from ..statistics._exponents import distinguished
 from ..support._arguments import read_integer, read_list, show
 from ..support._sage import Integer, Partition
 from ..support._signatures import public
-from ..support._types import CartanTypeLike, IntegerLike, Unchecked, Word
+from ..support._types import CartanTypeLike, IntegerLike, Unchecked, WeightLike, Word
 from ..tableaux import _king
 from ..tableaux._alphabet import Alphabet
 from ..tableaux._filling import transpose
@@ -85,10 +89,9 @@ class KingTableau(RowTableau):
             sage: T.insert(-1), T.insert(1)
             ([[-1, -1], [2, 2]], [[2, 2]])
         """
-        n, letter = self._alphabet.n, read_integer(x, "each letter")
-        if not 0 < abs(letter) <= n:
-            raise ValueError(f"the letter {show(x)} is not among 1, -1, ..., {n}, {-n}")
-        return self._from_data(self._alphabet, _king.berele(self._data, letter))
+        rows = _king.places_of(self._data)
+        _king.berele(rows, _read_letter(self._alphabet, x))
+        return _from_places(self._alphabet, rows)
 
 
 @public
@@ -206,6 +209,17 @@ class KingPatterns(RowTableaux):
     _model, _plural = "pattern", "King patterns"
 
 
+def _read_letter(alphabet: Alphabet, x: Unchecked) -> int:
+    n, letter = alphabet.n, read_integer(x, "each letter")
+    if not 0 < abs(letter) <= n:
+        raise ValueError(f"the letter {show(x)} is not among 1, -1, ..., {n}, {-n}")
+    return letter
+
+
+def _from_places(alphabet: Alphabet, rows: _king.Places) -> KingTableau:
+    return KingTableau._from_data(alphabet, _king.pattern_of_places(alphabet.n, rows))
+
+
 def berele_insertion(
     cartan_type: CartanTypeLike, word: Word
 ) -> tuple[KingTableau, list[Partition]]:
@@ -219,8 +233,43 @@ def berele_insertion(
         ([[2, 2]], [[1], [1, 1], [2, 1], [2]])
     """
     alphabet = read_finite_alphabet(cartan_type, "C", "Berele's insertion")
-    T, shapes = KingTableau._from_data(alphabet, ((),) * (2 * alphabet.n)), []
+    rows: _king.Places = []
+    shapes = []
     for x in read_plain_line(word, "word"):
-        T = T.insert(x)
-        shapes.append(T.partition())
-    return T, shapes
+        _king.berele(rows, _read_letter(alphabet, x))
+        shapes.append(Partition([len(row) for row in rows]))
+    return _from_places(alphabet, rows), shapes
+
+
+def berele_insertion_inverse(P: KingTableau, Q: Sequence[WeightLike]) -> list[int]:
+    r"""
+    Return the word whose pair under :func:`berele_insertion` is ``(P, Q)``.
+
+    ``Q`` may start at the empty shape, or after the first letter.
+
+    EXAMPLES::
+
+        sage: from sage_kf import KingTableau, berele_insertion_inverse
+        sage: berele_insertion_inverse(KingTableau("C2", [[2, 2]]), [[1], [1, 1], [2, 1], [2]])
+        [2, -1, 2, 1]
+    """
+    if not isinstance(P, KingTableau):
+        raise TypeError(f"P must be a KingTableau, not {show(P)}")
+    given = read_list(Q, "Q", "a list of partitions")
+    shapes = {i: read_partition(shape, f"Q[{i}]") for i, shape in enumerate(given)}
+    if shapes.get(0) != ():
+        shapes = {-1: (), **shapes}
+    rows, word = _king.places_of(P._data), []
+    if shapes[max(shapes)] != tuple(map(len, rows)):
+        raise ValueError("Q must end at the shape of P")
+    for i in range(max(shapes), min(shapes), -1):
+        lengths = enumerate(itertools.zip_longest(shapes[i - 1], shapes[i], fillvalue=0))
+        changes = [(row, after - before) for row, (before, after) in lengths if after != before]
+        if [abs(change) for _, change in changes] != [1] or len(shapes[i - 1]) > P._alphabet.n:
+            raise ValueError(
+                f"no insertion in type {P._alphabet.name} leads from {list(shapes[i - 1])} to "
+                f"Q[{i}] = {list(shapes[i])}"
+            )
+        ((row, change),) = changes
+        word.append(_king.undo_berele(rows, row, grew=change > 0))
+    return word[::-1]

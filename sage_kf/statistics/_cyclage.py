@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterable, Iterator
 
 from ..support._limits import enforce
@@ -23,10 +24,11 @@ _REMEMBERED = 200_000
 
 def _blocking_index(filling: Filling) -> int:
     """m, the largest index where the weight is not 0, if all columns hold -m and none m; else 0."""
-    letters = filling.letters()
-    for x in filling.columns[-1] if letters else ():
-        if x < 0 and -x not in letters and letters.count(x) == len(filling.columns):
-            balanced = all(letters.count(y) == letters.count(-y) for y in letters if abs(y) > -x)
+    columns = filling.columns
+    for x in columns[-1] if columns else ():
+        if x < 0 and all(x in column and -x not in column for column in columns):
+            counts = Counter(filling.letters())
+            balanced = all(counts[y] == counts[-y] for y in counts if abs(y) > -x)
             return -x if balanced else 0
     return 0
 
@@ -97,7 +99,7 @@ def forest(letter: str, seeds: Iterable[Filling], upwards: bool = False) -> Fore
     """The seeds and all that cocyclage leads to; with ``upwards``, their whole components."""
     arrows: Forest = {}
     waiting = list(seeds)
-    for filling in pulsing(waiting):
+    for filling in pulsing(iter(waiting)):
         if filling not in arrows:
             arrows[filling] = target = cocyclage(letter, filling)
             _guard(filling, len(arrows))

@@ -32,7 +32,10 @@ class Filling(NamedTuple):
         return transpose(self.columns)
 
     def partition(self) -> tuple[int, ...]:
-        return tuple(map(len, self.rows()))
+        lengths: list[int] = []
+        for width in range(len(self.columns), 0, -1):
+            lengths += [width] * (len(self.columns[width - 1]) - len(lengths))
+        return tuple(lengths)
 
     def letters(self) -> list[int]:
         """The reading of the full-width columns."""

@@ -41,12 +41,12 @@ def rows_of(pattern: Pattern) -> Rows:
     return tuple(map(tuple, rows))
 
 
-def _pattern(n: int, places: Sequence[Sequence[int]]) -> Pattern:
+def pattern_of_places(n: int, places: Sequence[Sequence[int]]) -> Pattern:
     return tuple(stripped([bisect.bisect(row, k) for row in places]) for k in range(2 * n))
 
 
 def pattern_of(n: int, rows: Sequence[Sequence[int]]) -> Pattern:
-    return _pattern(n, [list(map(place, row)) for row in rows])
+    return pattern_of_places(n, [list(map(place, row)) for row in rows])
 
 
 def weight_of(pattern: Pattern) -> list[int]:
@@ -174,27 +174,79 @@ def bender_knuth(pattern: Pattern, i: int) -> Pattern:
         for j in range(rows[i].count(2 * i - 1)):
             rows[i - 1][j] += 2
             rows[i][j] += 2
-    return _pattern(n, list(map(sorted, rows)))
+    return pattern_of_places(n, list(map(sorted, rows)))
 
 
-def berele(pattern: Pattern, x: int) -> Pattern:
+Places = list[list[int]]  # the rows of a tableau, each letter given by its place
+
+
+def places_of(pattern: Pattern) -> Places:
+    return [list(map(place, row)) for row in rows_of(pattern)]
+
+
+def _slide_out(rows: Places, i: int) -> None:
+    """Make a hole of the first cell of row i, and slide it out of the tableau."""
+    j = 0
+    while True:
+        has_below, has_right = i + 1 < len(rows) and j < len(rows[i + 1]), j + 1 < len(rows[i])
+        if has_below and (not has_right or rows[i + 1][j] <= rows[i][j + 1]):
+            rows[i][j], i = rows[i + 1][j], i + 1
+        elif has_right:
+            rows[i][j], j = rows[i][j + 1], j + 1
+        else:
+            break
+    rows[i].pop()
+    if not rows[i]:
+        rows.pop()
+
+
+def berele(rows: Places, x: int) -> None:
     """Row insertion, but an i that would bump an i' out of row i cancels with it."""
-    rows, k = [list(map(place, row)) for row in rows_of(pattern)] + [[], []], place(x)
+    k = place(x)
     for i, row in enumerate(rows):
         j = bisect.bisect(row, k)
         if j == len(row):
             row.append(k)
-            break
+            return
         row[j], k = k, row[j]
-        if k == 2 * i + 1:  # the first cell of the row becomes a hole, which slides out
-            j = 0
-            while moves := [
-                (rows[r][c], -r, c) for r, c in ((i + 1, j), (i, j + 1)) if c < len(rows[r])
-            ]:
-                rows[i][j], i, j = min(moves)[0], -min(moves)[1], min(moves)[2]
-            rows[i].pop()
+        if k == 2 * i + 1:
+            _slide_out(rows, i)
+            return
+    rows.append([k])
+
+
+def _slide_in(rows: Places, i: int) -> int:
+    """Undo a cancellation that shortened row i. Return the row in which it took place."""
+    if i == len(rows):
+        rows.append([])
+    rows[i].append(0)
+    j = len(rows[i]) - 1
+    while True:
+        above, left = rows[i - 1][j] if i else -1, rows[i][j - 1] if j else -1
+        if above >= max(left, 2 * i):  # a smaller letter may not stand in this row
+            rows[i][j], i = above, i - 1
+        elif j:
+            rows[i][j], j = left, j - 1
+        else:
             break
-    return _pattern(len(pattern) // 2, rows)
+    rows[i][0] = 2 * i
+    rows[i][bisect.bisect(rows[i], 2 * i) - 1] = 2 * i + 1
+    return i
+
+
+def undo_berele(rows: Places, i: int, grew: bool) -> int:
+    """Take out the letter whose insertion made row i longer, or else shorter."""
+    if grew:
+        k = rows[i].pop()
+        if not rows[i]:
+            rows.pop()
+    else:
+        i = _slide_in(rows, i)
+        k = 2 * i
+    for row in reversed(rows[:i]):
+        j = bisect.bisect_left(row, k) - 1
+        row[j], k = k, row[j]
+    return letter_at(k)
 
 
 def spin_patterns(

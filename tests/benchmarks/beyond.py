@@ -1,6 +1,8 @@
 """The groups for what goes past the paper. run.py starts them."""
 
+import functools
 import itertools
+import random
 
 from helpers import at_dominant_weight, q
 from kirillov_reshetikhin import sage_energy
@@ -147,3 +149,32 @@ def column_energy():
         with seed(0):
             T = at_dominant_weight(kf.KNTableaux(name, la).random_element())
         within(f"the energy of 200 boxes in {name}, {len(la)} rows", measure(T.energy), 1)
+
+
+def two_parameters():
+    for name, la, style, levi in [
+        ("C6", [6, 5, 4, 3, 2, 2], "lattice", None),
+        ("F4", [2] * 4, "coroots", None),
+        ("B7", range(7, 0, -1), "lattice", None),
+        ("G2", [30, 30], "coroots", None),
+        ("F4", [3] * 4, "coroots", None),
+        ("E6", [2] * 6, "coroots", [1, 3, 4]),
+    ]:
+        options = {"style": style, "progress": False}
+        plain = functools.partial(kf.kostka_foulkes, name, la, algorithm="levi", **options)
+        unequal = functools.partial(kf.kostka_foulkes_unequal, name, la, levi=levi, **options)
+
+        def loaded():
+            return warm(), kf.kostka_foulkes_unequal("G2", [1, 1], style="coroots")
+
+        one, two = measure(plain, prepare=loaded), measure(unequal, lambda K: K(q, q), loaded)
+        assert one.answer == two.answer
+        each = two.seconds / one.seconds / one.answer.degree()
+        work = f"{name} {tuple(la)}{f', levi {levi}' if levi else ''}: {each:.2f} for each degree"
+        report(work, two, "2 descents for each", each <= 2, one)
+
+
+def insertion():
+    word = random.Random(0).choices([x for x in range(-50, 51) if x], k=4000)
+    ours = measure(lambda: kf.berele_insertion("C50", word), len, lambda: kf.KingTableau("C1", []))
+    within("Berele's insertion of 4,000 letters in C50", ours, 1)

@@ -12,7 +12,16 @@ from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).parents[1] / "tools"))
 
-from beyond import at_one, column_energy, exceptional, hall_littlewood, models, rows
+from beyond import (
+    at_one,
+    column_energy,
+    exceptional,
+    hall_littlewood,
+    insertion,
+    models,
+    rows,
+    two_parameters,
+)
 from helpers import q_hook
 from measure import lie, measure
 from report import race, report, within
@@ -203,6 +212,8 @@ GROUPS = {
         hall_littlewood,
         tableaux,
         models,
+        insertion,
+        two_parameters,
         column_energy,
         interrupts,
     )

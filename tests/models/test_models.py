@@ -1,4 +1,5 @@
 import itertools
+import random
 from collections import Counter
 
 import pytest
@@ -137,3 +138,21 @@ def test_refusals():
     ]:
         with pytest.raises(ValueError, match=message):
             call()
+
+
+@pytest.mark.parametrize(("n", "length"), [(1, 7), (2, 5), (3, 4)])
+def test_bereles_insertion_has_an_inverse(n, length):
+    letters = [x for x in range(-n, n + 1) if x]
+    words = [
+        *itertools.product(letters, repeat=length),
+        (),
+        random.Random(n).choices(letters, k=300),
+    ]
+    for word in words:
+        P, Q = kf.berele_insertion(["C", n], word)
+        assert kf.berele_insertion_inverse(P, Q) == list(word)
+        assert kf.berele_insertion_inverse(P, [[], *Q]) == list(word)
+    P = kf.KingTableau(["C", n], [[1]])
+    for Q in ([[2]], [[2], [1]], [[1], [1]], [[1] * k for k in [*range(n + 2), *range(n, 0, -1)]]):
+        with pytest.raises(ValueError, match="must end|no insertion"):
+            kf.berele_insertion_inverse(P, Q)
