@@ -11,6 +11,7 @@ from sage.plot.all import matrix_plot, point, polygon
 from sage.plot.colors import colormaps
 
 from ..support._types import Graphics, Option
+from ._grid import length
 from ._layout import Point, V, layers
 from ._plot import Canvas
 
@@ -26,20 +27,13 @@ def _value_lines(latex: str, per_line: int, most: int) -> list[str]:
     return ["$" + " ".join(terms[i : i + per_line]) + "$" for i in range(0, len(terms), per_line)]
 
 
-def _characters(line: str) -> float:
-    """The width of a formula, in digits."""
-    scripts = "".join(re.findall(r"[_^]\{([^}]*)\}", line))
-    plain = re.sub(r"[_^]\{[^}]*\}|[$ \\{}]", "", line.replace(r"\cdots", "000"))
-    return len(plain) + 1.1 * sum(map(plain.count, "+-")) + 0.8 * len(scripts)
-
-
 def hasse_diagram(
     labels: Mapping[V, Label], edges: Sequence[tuple[V, V]], title: str, **options: Option
 ) -> Graphics:
     lines = {v: _value_lines(value, 4, 3) for v, (_, value) in labels.items()}
 
     def extent(v: V) -> Point:  # the unit is a line of text
-        widest = max(0.8 * len(labels[v][0]), *map(_characters, lines[v]))
+        widest = max(0.8 * len(labels[v][0]), *map(length, lines[v]))
         return 0.42 * widest + 0.8, len(lines[v]) + 1.4
 
     centres = layers(list(labels), edges, extent, 1)
@@ -76,27 +70,28 @@ def _chambers(canvas: Canvas, second: Point, reach: float) -> None:
 
 def weight_diagram(
     labelled: Mapping[Point, Label],
-    others: Sequence[Point],
     second: Point,
     step: float,
     title: str,
     **options: Option,
 ) -> Graphics:
-    """``step`` is the least distance between two weights."""
-    reach = max((math.hypot(*p) for p in others), default=0) + 0.7 * step
+    """The dominant chamber alone. ``step`` is the least distance between two weights."""
+    right, top = (max((p[k] for p in labelled), default=0) for k in (0, 1))
+    right = max(right + 0.6 * step, 0.065 * len(title) * step)
+    bounds = -0.6 * step, right, -0.7 * step, top + 0.8 * step
     canvas = Canvas(
-        (-reach, reach, -reach, reach + 0.4 * step),
-        0.95 / step,
-        {"figsize": min(24, 1.9 * reach / step + 0.4), **options},
+        bounds, 1.25 / step, {"figsize": min(24, 1.25 * max(right, top) / step + 1), **options}
     )
-    _chambers(canvas, second, reach)
-    canvas.write(title, (0, reach + 0.2 * step), 11)
-    canvas.add(point(others, color=_GREY, size=max(1, 16 * canvas.scale**2), zorder=2))
+    reach = min((top + 0.4 * step) / second[1], right / second[0] if second[0] > 1e-9 else math.inf)
+    corner = reach * second[0], reach * second[1]
+    canvas.add(polygon([(0, 0), (right, 0), (right, corner[1]), corner], color="#e9f0fa", zorder=0))
+    canvas.line([corner, (0, 0), (right, 0)], "#cfd4dc", zorder=1)
+    canvas.write(title, (-0.5 * step, top + 0.62 * step), 11, horizontal_alignment="left")
     canvas.add(point(list(labelled), color=_INK, size=max(1, 36 * canvas.scale**2), zorder=3))
     for (x, y), (weight, value) in labelled.items():
-        canvas.write(weight, (x, y + 0.15 * step), 8, _INK)
+        canvas.write(weight, (x, y + 0.13 * step), 9, _INK)
         for i, text in enumerate(_value_lines(value, 2, 3)):
-            canvas.write(text, (x, y - (0.18 + 0.18 * i) * step), 9)
+            canvas.write(text, (x, y - (0.15 + 0.15 * i) * step), 10)
     return canvas.finished()
 
 
@@ -108,25 +103,31 @@ def region_diagram(
     title: str,
     **options: Option,
 ) -> Graphics:
-    """A colour for each set, and a key to the named ones."""
-    order = sorted(regions, key=lambda names: (names not in named, len(names), names))
-    key = [r"$\{" + ", ".join(names) + r"\}$" for names in order if names in named]
-    unit = reach / 14  # a line of the key
-    widest = max((0.42 * _characters(text) + 3 for text in key), default=0) * unit
+    """A colour for each named set, and grey for all the others. The key has every colour."""
+    order = sorted(named, key=lambda names: (len(names), names))
+    groups: list[tuple[str, str | Sequence[float], list[Point]]] = [
+        # Hues a golden angle apart.
+        (
+            r"$\{" + ", ".join(names) + r"\}$",
+            colorsys.hsv_to_rgb((0.6 + 0.382 * i) % 1, 0.85, 0.9 - 0.2 * (i % 3)),
+            regions[names],
+        )
+        for i, names in enumerate(order)
+    ]
+    if others := [place for names in regions if names not in named for place in regions[names]]:
+        groups.append(("other sets", "#c9ccd2", others))
+    unit = reach / max(14, 0.6 * len(groups))  # a line of the key
+    widest = max((0.42 * length(text) + 3 for text, _, _ in groups), default=0) * unit
     top = reach + 2.5 * unit
     canvas = Canvas((-reach - unit, reach + unit + widest, -reach - unit, top), 0.2 / unit, options)
     _chambers(canvas, second, reach + unit / 2)
     canvas.write(title, (0, top - unit), 11)
     size = min(60, 16000 / max(1, sum(map(len, regions.values())))) * canvas.scale**2
-    for i, names in enumerate(order):  # hues a golden angle apart
-        color = colorsys.hsv_to_rgb(
-            (0.6 + 0.382 * i) % 1, 0.85 if names in named else 0.4, 0.9 - 0.15 * (i % 3)
-        )
-        canvas.add(point(regions[names], color=color, size=max(1, size), zorder=2))
-        if i < len(key):
-            x, y = reach + 2 * unit, reach - 1.2 * i * unit
-            canvas.add(point([(x, y)], color=color, size=max(1, 50 * canvas.scale**2)))
-            canvas.write(key[i], (x + unit, y), 9, horizontal_alignment="left")
+    for i, (text, color, places) in enumerate(groups):
+        canvas.add(point(places, color=color, size=max(1, size), zorder=2))
+        x, y = reach + 2 * unit, reach - 1.2 * i * unit
+        canvas.add(point([(x, y)], color=color, size=max(1, 50 * canvas.scale**2)))
+        canvas.write(text, (x + unit, y), 9, horizontal_alignment="left")
     return canvas.finished()
 
 

@@ -2,11 +2,17 @@
 
 from __future__ import annotations
 
-from ..support._sage import AsciiArt, UnicodeArt
-from ..support._types import Graphics, Option
+import itertools
+from collections.abc import Iterable, Sequence
+
+from ..support._arguments import read_choice
+from ..support._sage import AsciiArt, SemistandardTableau, UnicodeArt
+from ..support._types import Convention, Graphics, Option, Unchecked
+from ._grid import Extent, Math, height_of, length, width_of
 from ._layout import Scene
-from ._result import Typeset
-from ._tableau import Boxes, latex_code, level_lengths, text_lines
+from ._result import HasLatex, Typeset
+from ._sums import LINE, PAGE, runs, stacked
+from ._tableau import Boxes, box_side, latex_code, level_lengths, text_lines, ytableau
 
 
 class Drawn(Typeset):
@@ -19,6 +25,26 @@ class Drawn(Typeset):
     def _lines(self, unicode: bool) -> list[str]:
         return text_lines(self._boxes(), unicode)
 
+    def _in_sages_letters(self) -> Drawn:
+        raise ValueError('alphabet="sage" is for Kashiwara-Nakashima and De Concini tableaux')
+
+    def _lettered(self, alphabet: Unchecked) -> Drawn:
+        sage = read_choice(alphabet, "alphabet", ("paper", "sage")) == "sage"
+        return self._in_sages_letters() if sage else self
+
+    def _source(self) -> str:
+        return ytableau(self._boxes())
+
+    def _cell(self) -> Math:
+        """For a table."""
+        boxes = self._boxes()
+        width, height = boxes.extent()
+        digits = 2 * width * max(1.55, box_side(boxes)) + 1
+        extent = Extent(digits, 1.4 * height, digits)
+        return Math(
+            repr(self), self._latex_(), "{" + " ".join(self._source().split()) + "}", extent
+        )
+
     def _ascii_art_(self) -> AsciiArt:
         return AsciiArt(self._lines(unicode=False))
 
@@ -28,7 +54,7 @@ class Drawn(Typeset):
     def _latex_(self) -> str:
         return latex_code(self._boxes())
 
-    def pp(self) -> None:
+    def pp(self, alphabet: Convention = "paper") -> None:
         r"""
         Print it with its boxes and bars, in the convention of Sage's ``Tableaux.options``.
 
@@ -42,9 +68,9 @@ class Drawn(Typeset):
             │1│ 2 │
             └─┴───┘
         """
-        print("\n".join(self._lines(unicode=True)))
+        print("\n".join(self._lettered(alphabet)._lines(unicode=True)))
 
-    def plot(self, **options: Option) -> Graphics:
+    def plot(self, *, alphabet: Convention = "paper", **options: Option) -> Graphics:
         r"""
         Return the picture. The options are those of Sage's graphics.
 
@@ -56,8 +82,80 @@ class Drawn(Typeset):
         """
         from ._plot import picture  # Sage's graphics take a second to load
 
-        return picture(self._scene(), **options)
+        return picture(self._lettered(alphabet)._scene(), **options)
+
+    def to_latex(self, *, packages: bool = False, alphabet: Convention = "paper") -> str:
+        r"""
+        Return LaTeX for math mode: bare rules or, with ``packages``, a ``ytableau``.
+
+        EXAMPLES::
+
+            sage: from sage_kf import KNTableau
+            sage: print(KNTableau("C2", [[-2, 1]]).to_latex(packages=True, alphabet="sage"))
+            % \usepackage{ytableau}
+            \begin{ytableau}
+            1 & \overline{2}
+            \end{ytableau}
+        """
+        return HasLatex.to_latex(self._lettered(alphabet), packages=packages)
 
 
 def boxes_of(drawn: Drawn) -> Boxes:
     return drawn._boxes()
+
+
+class Figure(Drawn):
+    """Boxes that are only to be shown."""
+
+    def __init__(self, boxes: Boxes) -> None:
+        self.boxes = boxes
+
+    def _boxes(self) -> Boxes:
+        return self.boxes
+
+
+def tableau_cell(T: Drawn | SemistandardTableau) -> Math:
+    if isinstance(T, Drawn):
+        return T._cell()
+    columns = tuple(tuple(map(int, column)) for column in T.conjugate())
+    return Figure(Boxes(columns))._cell()._replace(text=repr(T))
+
+
+def _extent(cell: Math) -> Extent:
+    return cell.extent or Extent(length(cell.latex), 1, 0)
+
+
+def side_by_side(cells: Sequence[Math]) -> Math:
+    """Tableaux, perhaps each with some words."""
+    widths, heights, pieces = zip(*map(_extent, cells))
+    return Math(
+        "  ".join(cell.text for cell in cells),
+        r" \quad ".join(cell.latex for cell in cells),
+        r" \quad ".join(cell.source or cell.latex for cell in cells),
+        Extent(sum(widths) + 2 * len(cells), max(heights), max(pieces)),
+    )
+
+
+def with_value(cell: Math, value: object) -> Math:
+    (width, height, unbroken), more = _extent(cell), 2 + len(str(value))
+    latex, source = (f"{x} : {value}" for x in (cell.latex, cell.source or cell.latex))
+    return Math(
+        f"{cell.text}: {value}", latex, source, Extent(width + more, height, unbroken + more)
+    )
+
+
+def listing(tableaux: Iterable[Drawn], count: int, packages: bool) -> str:
+    """A set of ``count`` tableaux, for math mode. It shows as many as fit on a page."""
+    cells = [T._cell() for T in itertools.islice(tableaux, 200)]
+    lines, depth, shown = [], 0.0, 0
+    for run in runs([width_of(cell) + 2 for cell in cells], LINE - 4):
+        depth += 1 + max((height_of(cells[i]) for i in run), default=1)
+        if shown and depth > PAGE - 4:
+            break
+        spelled = ((cells[i].source if packages else "") or cells[i].latex for i in run)
+        lines.append(r",\; ".join(spelled))
+        shown = run.stop
+    if shown < count:
+        lines.append(rf"\ldots \mbox{{ {count} in all}}")
+    lines = [line + "," for line in lines[:-1]] + [lines[-1] + r"\,\}"]
+    return stacked([r"\{\," + lines[0], *lines[1:]], packages, gap="[1ex]")

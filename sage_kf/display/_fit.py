@@ -1,180 +1,172 @@
-"""Tables in LaTeX that fit the page of a plain ``article``, with no package.
-
-Widths are upper estimates, in points, for Computer Modern at 10 points.
-"""
+"""Tables in LaTeX. A long column gets a share of the line, and TeX breaks its cells."""
 
 from __future__ import annotations
 
 import itertools
-import re
-from collections.abc import Sequence
-from typing import NamedTuple
+import textwrap
+from collections.abc import Iterator, Sequence
+from math import ceil
 
-from ._grid import Cell, Line, Math, cells_of, latex_cell
+from ._grid import Cell, Line, Math, cells_of, height_of, latex_cell, width_of
+from ._sums import LINE, PAGE, breakable, broken, paragraphs, runs
 
-WIDTH, HEIGHT = 318, 490  # the text block, less an indent, an array's margins and a title
-GAP = 12  # between two columns
+Row = Sequence[Cell]
 
-_WIDTHS = {
-    "+": 12.3,
-    "-": 12.3,
-    "=": 13.4,
-    ":": 8.4,
-    ",": 4.5,
-    "(": 3.9,
-    ")": 3.9,
-    "[": 2.8,
-    "]": 2.8,
-}
-_COMMANDS = {r"\quad": 10, r"\left": 1.7, r"\right": 0, r"\;": 2.8, r"\,": 1.7, "\\\\": 0}
-_LETTERS = {
-    character: width
-    for characters, width in [
-        (" .,:;'-ijlft!", 3.9),
-        ("()cersz", 4.5),
-        ("abdghknopquvxy0123456789", 5.6),
-        ("wABCDEFGHIJKLNOPQRSTUVXYZ=", 7.9),
-    ]
-    for character in characters
-}
-_DRAWN = re.compile(r"\{\\rlap.*?\\kern([0-9.]+)em\}")  # a tableau ends with its width
-
-
-def math_width(latex: str) -> float:
-    drawn = sum(10 * float(width) for width in _DRAWN.findall(latex))
-    total, rest = drawn, _DRAWN.sub("", latex)
-    if "\\begin{array}" in rest:
-        lines = re.sub(r"\\begin\{array\}\{\w*\}|\\end\{array\}", "", rest).split("\\\\")
-        columns = itertools.zip_longest(*(line.split("&") for line in lines), fillvalue="")
-        return total + sum(10 + max(map(math_width, column)) for column in columns)
-    for script, token in re.findall(r"[_^]\{([^{}]*)\}|(\\[a-zA-Z]+|\\.|[^{} ])", rest):
-        if script:
-            total += 1 + 0.9 * math_width(script)
-        else:
-            total += _COMMANDS.get(token, _WIDTHS.get(token, 5 if token in "0123456789q/" else 9.3))
-    return total
-
-
-def _height(latex: str) -> float:
-    tops = re.findall(r"\\rule\[([0-9.]+)em\]", latex)
-    return max([12.0 * (1 + latex.count("\\\\")), *(20 * float(top) for top in tops)])
-
-
-class _Piece(NamedTuple):
-    """A run that no line break divides, with the space that follows it."""
-
-    latex: str
-    width: float
-    math: bool
-
-
-def _text_width(word: str) -> float:
-    return sum(_LETTERS.get(character, 10.3) for character in word)
-
-
-def _pieces(cell: Cell) -> list[_Piece]:
-    if not isinstance(cell, Math):
-        words = re.findall(r"\S{1,24}\s*", " ".join(cell.split()) + " ")
-        return [_Piece(latex_cell(w) + " " * w.endswith(" "), _text_width(w), False) for w in words]
-    latex = re.sub(r"\\left(?=[(\[])|\\right(?=[)\]])", "", cell.latex)
-    parts: list[str] = []
-    depth = start = 0
-    for found in re.finditer(r"\\begin|\\end|[{}]| [-+] |, |\\quad |[0-9]{20}(?=[0-9])", latex):
-        depth += (found[0] in ("{", r"\begin")) - (found[0] in ("}", r"\end"))
-        if not depth and found[0] not in ("}", r"\end") and found.start():
-            cut = found.start() + 1 if found[0][0] == " " else found.end()
-            parts, start = [*parts, latex[start:cut]], cut
-    return [_Piece(part, math_width(part), True) for part in [*parts, latex[start:]]]
-
-
-def _wrapped(pieces: Sequence[_Piece], room: float) -> list[list[_Piece]]:
-    lines: list[list[_Piece]] = [[]]
-    used = 0.0
-    for piece in pieces:
-        if lines[-1] and used + piece.width > room + 1e-6:
-            lines.append([])
-            used = 0
-        lines[-1].append(piece)
-        used += piece.width
-    return lines
-
-
-def _spelled(pieces: Sequence[_Piece], in_math: bool, continued: bool) -> str:
-    runs = []
-    for math, run in itertools.groupby(pieces, lambda piece: piece.math):
-        latex = "".join(piece.latex for piece in run)
-        latex = "{}" * (continued and latex.startswith(("+ ", "- "))) + latex
-        if in_math:
-            runs.append(latex.strip() if math else rf"\mbox{{{latex}}}")
-        else:
-            runs.append(f"${latex.strip()}$ " if math else latex)
-    text = (r"\ " if in_math else "").join(runs).strip()
-    return "{}" * text.startswith("[") + text  # else a line break would take it as an argument
+_GAP = 2.4  # between two columns, in digits
+_NARROWEST = 8
 
 
 class Block:
-    """Rows under a heading, with the cells broken so that the columns share the page."""
+    """Rows under a heading. A ``ruled`` one has headings down its side too."""
 
-    def __init__(self, rows: Sequence[Sequence[Cell]], ruled: bool = False) -> None:
-        cells = [list(map(_pieces, row)) for row in rows]
-        columns = list(zip(*cells))
-        least = [max((p.width for cell in column for p in cell), default=0) for column in columns]
-        most = [max(sum(p.width for p in cell) for cell in column) for column in columns]
-        room, low, high = WIDTH - GAP * len(columns), 0.0, float(WIDTH)
-        for _ in range(20):  # the widest columns give way first
-            cap = (low + high) / 2
-            fits = sum(max(a, min(b, cap)) for a, b in zip(least, most)) <= room
-            low, high = (cap, high) if fits else (low, cap)
-        self.widths = [max(a, min(b, low)) for a, b in zip(least, most)]
-        self.rows = [list(map(_wrapped, row, self.widths)) for row in cells]
-        self.ruled, self.fits = ruled, sum(self.widths) <= room
-        self.deepest = max(len(cell) for row in self.rows for cell in row)
-        self.height = sum(max(map(_height, line)) for row in self._lines(True) for line in row)
+    def __init__(self, rows: Sequence[Row], ruled: bool = False) -> None:
+        self.rows, self.ruled = rows, ruled
+        self.natural = [max(map(width_of, column)) for column in zip(*rows)]
+        least = [max(map(_unbroken_width, column)) for column in zip(*rows)]
+        for most in range(LINE, 0, -1):  # the widest columns give way first
+            self.widths = [max(low, min(high, most)) for low, high in zip(least, self.natural)]
+            if sum(self.widths) + _GAP * len(least) <= LINE or most <= _NARROWEST:
+                break
 
-    def _lines(self, in_math: bool) -> list[list[list[str]]]:
-        return [
-            [
-                [_spelled(cell, in_math, bool(i)) for cell in line]
-                for i, line in enumerate(itertools.zip_longest(*row, fillvalue=()))
-            ]
-            for row in self.rows
+    def is_narrowed(self, j: int) -> bool:
+        return self.widths[j] < self.natural[j]
+
+    def share(self, j: int, gap: float = 0) -> str:
+        return rf"{0.92 * (self.widths[j] + gap) / LINE:.2f}\linewidth"
+
+    def depth(self, row: Row) -> float:
+        """Roughly, in lines."""
+        return max(
+            height_of(cell)
+            * ceil(max(1, width_of(cell) * (1.2 if self.is_narrowed(j) else 1)) / width)
+            for j, (cell, width) in enumerate(zip(row, self.widths))
+        )
+
+    def is_compact(self) -> bool:
+        """Whether it fits the line, with no cell on more than two."""
+        return sum(self.widths) + _GAP * len(self.widths) <= LINE and all(
+            natural <= max(width, 1.7 * width - 4)
+            for natural, width in zip(self.natural, self.widths)
+        )
+
+    def _columns(self, in_math: bool) -> str:
+        kinds = [
+            f"p{{{self.share(j)}}}" if self.is_narrowed(j) and not in_math else "l"
+            for j in range(len(self.widths))
         ]
+        return "".join(kinds)
+
+    def _text(self, cell: Cell, j: int, packages: bool = False) -> str:
+        if width_of(cell) <= self.widths[j]:
+            return _in_text(cell, packages)
+        return r"\raggedright " + _in_text(cell, packages, long=True)
+
+    def _text_row(self, row: Row, packages: bool = False) -> str:
+        cells = [self._text(cell, j, packages) for j, cell in enumerate(row)]
+        ending = r" \tabularnewline" if cells[-1].startswith(r"\raggedright") else r" \\"
+        tallest = max(map(height_of, row))
+        if tallest > 1:  # else the tableaux of two rows would touch
+            ending += r" \addlinespace" if packages else r" \noalign{\smallskip}"
+        return " & ".join(cells) + ending
+
+    def _math_rows(self, row: Row) -> Iterator[str]:
+        cells = [
+            broken(cell.latex, width) if isinstance(cell, Math) else [_in_math(cell)]
+            for cell, width in zip(row, self.widths)
+        ]
+        for line in itertools.zip_longest(*cells, fillvalue=""):
+            yield " & ".join(line) + r" \\"
 
     def boxed(self, in_math: bool) -> str:
-        name, rows = "array" if in_math else "tabular", self._lines(in_math)
-        head, *body = ([" & ".join(line) + _ending(line) for line in row] for row in rows)
-        start = rf"\begin{{{name}}}{{l{'|' * self.ruled}{'l' * (len(self.widths) - 1)}}}"
-        return "\n".join([start, *head, r"\hline", *itertools.chain(*body), rf"\end{{{name}}}"])
+        """An ``array``, which MathJax takes too, or a ``tabular``."""
+        name, columns = "array" if in_math else "tabular", self._columns(in_math)
+        if self.ruled:
+            columns = "l|" + columns[1:]
+        head, *body = (
+            "\n".join(self._math_rows(row)) if in_math else self._text_row(row) for row in self.rows
+        )
+        return "\n".join(
+            [rf"\begin{{{name}}}{{{columns}}}", head, r"\hline", *body, rf"\end{{{name}}}"]
+        )
 
     def flowing(self) -> list[str]:
-        def spelled(line: list[str]) -> str:
-            boxes = (rf"\makebox[{w + GAP:.0f}pt][l]{{{c}}}" for w, c in zip(self.widths, line))
-            return rf"\noindent\mbox{{{''.join(boxes)}}}\par"
+        """A paragraph for each row, which hangs at its last cell."""
+        others = range(len(self.widths) - 1)
+        indent = sum(round(0.92 * (self.widths[j] + _GAP) / LINE, 2) for j in others)
 
-        head, *body = ([spelled(line) for line in row] for row in self._lines(False))
-        return [*head, r"\nobreak\smallskip\hrule\nobreak\smallskip", *itertools.chain(*body)]
+        def paragraph(row: Row) -> str:
+            boxes = (
+                rf"\parbox[t]{{{self.share(j, _GAP)}}}{{{self._text(row[j], j)}}}" for j in others
+            )
+            last = _in_text(row[-1], long=True)
+            return rf"\hangindent{indent:.2f}\linewidth\noindent{''.join(boxes)}{last}\par"
+
+        head, *body = map(paragraph, self.rows)
+        return [head, r"\nobreak\smallskip\hrule\nobreak\smallskip", *body]
+
+    def _page_rows(self, row: Row) -> Iterator[Row]:
+        """A row of a ``longtable`` stays on one page, so a huge polynomial takes several."""
+        cells = [
+            [Math("", part) for part in broken(cell.latex, 12 * width)]
+            if isinstance(cell, Math) and not cell.extent
+            else [cell]
+            for cell, width in zip(row, self.widths)
+        ]
+        return itertools.zip_longest(*cells, fillvalue="")
+
+    def long_table(self, caption: str) -> str:
+        heading = [r"\toprule", self._text_row(self.rows[0], True), r"\midrule"]
+        first = [rf"\caption{{{caption}}} \\", *heading, r"\endfirsthead"] if caption else []
+        body = [
+            self._text_row(part, True) for row in self.rows[1:] for part in self._page_rows(row)
+        ]
+        start, end = rf"\begin{{longtable}}{{{self._columns(False)}}}", r"\end{longtable}"
+        return "\n".join([start, *first, *heading, r"\endhead", *body, r"\bottomrule", end])
 
 
-def _ending(line: Sequence[str]) -> str:
-    """Tableaux in successive rows would touch."""
-    tallest = max(map(_height, line))
-    return rf" \\[{tallest / 2:.0f}pt]" if tallest > 12 else r" \\"
+def _unbroken_width(cell: Cell) -> float:
+    return cell.extent.unbroken if isinstance(cell, Math) and cell.extent else 1
 
 
-# Leave math mode, if the table was put in it, and remember how to come back.
-_LEAVE = (
-    r"\relax\ifmmode\ifinner\gdef\kfmode{$}\else\gdef\kfmode{$$}\fi"
-    r"\else\gdef\kfmode{}\fi\kfmode\par"
-)
+def _in_text(cell: Cell, packages: bool = False, long: bool = False) -> str:
+    """With ``long``, TeX is given places to break it."""
+    if isinstance(cell, Math):
+        latex = cell.source if packages and cell.source else cell.latex
+
+        return f"${breakable(latex) if long else latex}$" if latex else ""
+    if not long:
+        return latex_cell(cell)
+    words = (textwrap.wrap(word, 16) for word in cell.split())  # a user's name may be one long word
+    return " ".join(r"\allowbreak{}".join(map(latex_cell, parts)) for parts in words)
 
 
-def _caption(line: Line) -> list[list[_Piece]]:
-    pieces = [p._replace(width=p.width + 4 * p.math) for c in cells_of(line) for p in _pieces(c)]
-    return _wrapped(pieces, WIDTH - 2 * GAP) if pieces else []
+def _in_math(cell: Cell) -> str:
+    return cell.latex if isinstance(cell, Math) else rf"\mbox{{{latex_cell(cell)}}}"
+
+
+def _sentence(line: Line, packages: bool = False) -> str:
+    return " ".join(_in_text(cell, packages, long=width_of(cell) > 30) for cell in cells_of(line))
+
+
+def _caption(line: Line, in_math: bool) -> list[str]:
+    if not in_math:
+        return (
+            [rf"\parbox{{0.92\linewidth}}{{\raggedright\strut {_sentence(line)}\strut}}"]
+            if line
+            else []
+        )
+    parts: list[Cell] = []
+    for cell in cells_of(line):
+        if isinstance(cell, Math):
+            parts += [Math("", part) for part in broken(cell.latex, LINE - 6)]
+        else:
+            parts += textwrap.wrap(cell, 50)
+    lines = runs([width_of(part) + 1 for part in parts], LINE - 4) if parts else []
+    return [r"\ ".join(_in_math(parts[i]) for i in run) for run in lines]
 
 
 def one_page(blocks: Sequence[Block]) -> bool:
-    return sum(block.height + 12 for block in blocks) <= HEIGHT
+    return sum(1 + sum(map(block.depth, block.rows)) for block in blocks) <= PAGE
 
 
 def typeset(
@@ -184,28 +176,22 @@ def typeset(
     in_math: bool = True,
     pages: bool = True,
 ) -> str:
-    """An ``array`` or a ``tabular``. Past one page, lines that may stand in any mode."""
-    above, below = _caption(title), _caption(closing)
+    """With no package: an ``array`` or a ``tabular``, and past one page, paragraphs."""
     if pages and not one_page(blocks):
-        first, last = (
-            [rf"\noindent {_spelled(x, False, False)}\par\nobreak" for x in c]
-            for c in (above, below)
-        )
-        return "\n".join(
-            [
-                _LEAVE + r"\medskip",
-                *first,
-                *(x for b in blocks for x in b.flowing()),
-                *last,
-                r"\medskip\kfmode{}",
-            ]
-        )
-    first, last = ([_spelled(line, in_math, False) for line in c] for c in (above, below))
+        lines = (line for block in blocks for line in block.flowing())
+        return paragraphs([_sentence(title) + r"\par\nobreak", *lines, _sentence(closing)])
+    above, below = _caption(title, in_math), _caption(closing, in_math)
     parts = [block.boxed(in_math) for block in blocks]
-    if len(parts) == 1 and not first and not last:
+    if len(parts) == 1 and not above and not below:
         return parts[0]
     name, spaced = "array" if in_math else "tabular", " \\\\\n\\\\[-1ex]\n".join(parts)
     start = r"\begin{array}{l}" if in_math else r"\begin{tabular}{@{}l@{}}"
-    return "\n".join(
-        [start, " \\\\\n".join(filter(None, [*first, spaced, *last])), rf"\end{{{name}}}"]
-    )
+    body = " \\\\\n".join(filter(None, [*above, spaced, *below]))
+    return "\n".join([start, body, rf"\end{{{name}}}"])
+
+
+def long_tables(blocks: Sequence[Block], title: Line = "", closing: Line = "") -> str:
+    """With ``booktabs`` and ``longtable``, for text mode."""
+    caption = _sentence(title, packages=True)
+    tables = [block.long_table("" if i else caption) for i, block in enumerate(blocks)]
+    return "\n\n".join(filter(None, [*(tables or [caption]), _sentence(closing, packages=True)]))

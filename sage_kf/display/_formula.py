@@ -7,6 +7,8 @@ from typing import NamedTuple
 
 from ..support._sage import QQ, ZZq
 from ..support._types import Polynomial, RingElement
+from ._grid import length
+from ._sums import LINE
 
 Terms = dict[tuple[int, int], int]  # (a, b) -> the coefficient of q^(a n + b)
 
@@ -125,6 +127,8 @@ def spell(coefficients: list[RingElement], reach: int, tex: bool) -> str:
     if tex:
         over, under = _without_outer_brackets(top), _without_outer_brackets(bottom)
         fraction = rf"\frac{{{over or 1}}}{{{under}}}" if bottom else "".join(top)
+        if bottom and length(over) > LINE - 16:  # no line breaks inside a fraction
+            fraction = rf"\frac{{1}}{{{under}}} {''.join(top)}"
         return f"{_power(a, b, True)} {fraction}".strip() or "1"
     text = "*".join(filter(None, [_power(a, b, False), *top])) or "1"
     below = f"({'*'.join(bottom)})" if len(bottom) > 1 else "".join(bottom)

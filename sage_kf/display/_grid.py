@@ -19,11 +19,19 @@ _LATEX_SPECIALS = {
 }  # fmt: skip
 
 
+class Extent(NamedTuple):
+    width: float  # in digits
+    height: float  # in lines
+    unbroken: float  # the width of the widest piece
+
+
 class Math(NamedTuple):
-    """A cell of mathematics that this package wrote, in its two spellings."""
+    """A cell of mathematics that this package wrote, in each spelling."""
 
     text: str
-    latex: str
+    latex: str  # with no package
+    source: str = ""  # with packages, if that differs
+    extent: Extent | None = None  # of drawings, which cannot be measured by their LaTeX
 
 
 Cell = Union[str, Math]
@@ -108,3 +116,21 @@ def latex_cell(cell: Cell) -> str:
     if isinstance(cell, Math):
         return f"${cell.latex}$"
     return "".join(map(_latex_character, unicodedata.normalize("NFC", _plain(cell))))
+
+
+def length(latex: str) -> float:
+    """Roughly how many digits wide a formula is. It only decides between layouts."""
+    scripts = "".join(re.findall(r"[_^]\{([^{}]*)\}", latex))
+    rest = re.sub(r"[_^]\{[^{}]*\}|\\left|\\right|[{}$ ]", "", latex)
+    rest = re.sub(r"\\[a-zA-Z]+", "00", rest)
+    return len(rest) + 1.5 * sum(map(rest.count, "+-=")) + 0.85 * len(scripts)
+
+
+def width_of(cell: Cell) -> float:
+    if isinstance(cell, Math):
+        return cell.extent.width if cell.extent else length(cell.latex)
+    return 1.1 * len(_plain(cell))
+
+
+def height_of(cell: Cell) -> float:
+    return cell.extent.height if isinstance(cell, Math) and cell.extent else 1

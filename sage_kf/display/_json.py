@@ -6,6 +6,10 @@ import json
 from collections.abc import Sequence
 from fractions import Fraction
 
+from ..support._arguments import exact_number
+from ..support._sage import ZZ
+from ..support._types import Polynomial, Unchecked
+
 
 def entry(
     la: Sequence[int | Fraction], mu: Sequence[int | Fraction], coefficients: Sequence[object]
@@ -22,3 +26,13 @@ def _number(x: Fraction) -> int | float | str:
 
 def json_text(**fields: object) -> str:
     return json.dumps(fields, default=_number)
+
+
+def value_fields(value: Unchecked) -> dict[str, object]:
+    """An integer polynomial by its coefficients, a number or list as it is, and else text."""
+    if isinstance(value, Polynomial) and value.base_ring() is ZZ:
+        return {"coefficients": list(map(int, value.list()))}
+    if isinstance(value, list):
+        return {"value": value}
+    number = exact_number(value)
+    return {"value": str(value) if number is None else number}

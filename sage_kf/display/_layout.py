@@ -108,10 +108,25 @@ def layers(
     return centres
 
 
+def in_lines(vertices: Sequence[Boxes]) -> dict[Boxes, Point]:
+    """The centres of tableaux of one shape, set like words on a page."""
+    width, height = vertices[0].extent() if vertices else (1, 1)
+    across = max(int(24 / (width + _GAP)), math.isqrt(len(vertices)), 1)
+    return {
+        boxes: (i % across * (width + _GAP), -(i // across) * (height + 1))
+        for i, boxes in enumerate(vertices)
+    }
+
+
 class Arrow(NamedTuple):
     points: list[Point]
     colour: str  # six hexadecimal digits
     label: str
+    ends: tuple[Boxes, Boxes] | None = None  # in a graph
+
+
+def _note_width(text: str) -> float:
+    return 0.35 * len(text) + 0.2
 
 
 class Scene(NamedTuple):
@@ -119,6 +134,14 @@ class Scene(NamedTuple):
 
     tableaux: list[tuple[Boxes, Point]]  # with their centres
     arrows: list[Arrow]
+    notes: Mapping[Boxes, str] = {}  # the user's text, to stand beside a tableau
+
+    def placed_notes(self) -> Iterator[tuple[str, Point]]:
+        """Each starts to the right of its tableau's top line."""
+        for boxes, (x, y) in self.tableaux:
+            if boxes in self.notes:
+                width, height = boxes.extent()
+                yield self.notes[boxes], (x + width / 2 + 0.15, y + height / 2 - 0.5)
 
     def boxes(self) -> Iterator[Box]:
         """Each with the place of its upper left corner. The empty tableau has no border."""
@@ -132,6 +155,7 @@ class Scene(NamedTuple):
         if not self.tableaux:
             return 0, 1, 0, 1
         xs, ys = [x for arrow in self.arrows for x, _ in arrow.points], []
+        xs += [x + _note_width(text) for text, (x, _) in self.placed_notes()]
         for boxes, (x, y) in self.tableaux:
             width, height = boxes.extent()
             xs += [x - (width + 1) / 2, x + (width + 1) / 2]
@@ -152,8 +176,16 @@ def _port(boxes: Boxes, centre: Point, towards: float, at_bottom: bool) -> Point
     return centre[0] - width / 2 + x, centre[1] + height / 2 - depth
 
 
-def scene(centres: dict[Boxes, Point], edges: Sequence[tuple[Boxes, Boxes, int | None]]) -> Scene:
+def scene(
+    centres: dict[Boxes, Point],
+    edges: Sequence[tuple[Boxes, Boxes, int | None]],
+    notes: Mapping[Boxes, str],
+) -> Scene:
     """An edge has a colour, or none. An arrow goes straight down until it is clear of its level."""
+    lacking = max(map(_note_width, notes.values()), default=0) + 0.4 - _GAP
+    if lacking > 0:  # spread the tableaux, so that the longest note has room
+        stretch = 1 + lacking / (_GAP + min(boxes.extent()[0] for boxes in centres))
+        centres = {boxes: (stretch * x, y) for boxes, (x, y) in centres.items()}
     floors: dict[float, float] = {}
     tops = {v: round(y + v.extent()[1] / 2, 6) for v, (_, y) in centres.items()}
     for vertex, top in tops.items():
@@ -165,8 +197,10 @@ def scene(centres: dict[Boxes, Point], edges: Sequence[tuple[Boxes, Boxes, int |
         points = [start, (start[0], floors[tops[source]]), (end[0], tops[target]), end]
         shade = _COLOURS[0 if colour is None else colour % len(_COLOURS)]
         distinct = list({(round(x, 3), round(y, 3)): None for x, y in points})
-        arrows.append(Arrow(distinct, shade, "" if colour is None else str(colour)))
-    return Scene(list(centres.items()), arrows)
+        arrows.append(
+            Arrow(distinct, shade, "" if colour is None else str(colour), (source, target))
+        )
+    return Scene(list(centres.items()), arrows, notes)
 
 
 def label_place(arrow: Arrow) -> Point:

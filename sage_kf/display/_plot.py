@@ -91,6 +91,9 @@ def picture(scene: Scene, **options: Option) -> Graphics:
     canvas = Canvas(scene.bounds(), _BOX, options)
     for box in scene.boxes():
         _draw_box(canvas, box)
+    for note, place in scene.placed_notes():
+        # Between two dollar signs, matplotlib would read mathematics.
+        canvas.write(note.replace("$", r"\$"), place, 10, "#c8372d", horizontal_alignment="left")
     for each in scene.arrows:
         color, points = f"#{each.colour}", each.points
         if len(points) > 2:

@@ -4,17 +4,65 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from ..support._arguments import read_flag
 from ..support._sage import SageObject, latex
 from ..support._types import Option
-from ._fit import Block, math_width, typeset
-from ._grid import Cell, Line, Math, cells_of, html_cell, text_grid, text_line
+from ._fit import Block, long_tables, typeset
+from ._grid import Cell, Line, Math, cells_of, html_cell, text_grid, text_line, width_of
+from ._sums import LINE, broken, long_formula, stacked, with_preamble
 
 
-class Typeset:
+class HasLatex:
+    def _source(self) -> str:
+        """The LaTeX that an author would write, with packages."""
+        return str(latex(self))
+
+    def to_latex(self, *, packages: bool = False) -> str:
+        r"""
+        Return ``latex(self)``, which needs no package; or with ``packages``, source to edit.
+
+        That uses ``ytableau``, ``booktabs`` and ``longtable``, ``amsmath`` or TikZ, as a comment at
+        its top says. Tables are then for text mode, and tableaux and sums for math mode.
+
+        EXAMPLES::
+
+            sage: from sage_kf import KNTableau
+            sage: print(KNTableau("C2", [[-2, 1], [-1]]).to_latex(packages=True))
+            % \usepackage{ytableau}
+            \begin{ytableau}
+            \overline{2} & 1 \\
+            \overline{1}
+            \end{ytableau}
+        """
+        return (
+            with_preamble(self._source()) if read_flag(packages, "packages") else str(latex(self))
+        )
+
+
+class Typeset(HasLatex):
     """Jupyter shows the LaTeX form, in Python's kernel as in Sage's."""
 
+    def _for_mathjax(self) -> str:
+        return str(latex(self))
+
     def _repr_latex_(self) -> str | None:
-        return f"$${latex(self)}$$"
+        return f"$${self._for_mathjax()}$$"
+
+
+class Formula(Typeset):
+    """A sum, which may need several lines."""
+
+    def _one_line(self) -> str:
+        raise NotImplementedError
+
+    def _latex_(self) -> str:
+        return long_formula(self._one_line())
+
+    def _source(self) -> str:
+        return long_formula(self._one_line(), packages=True)
+
+    def _for_mathjax(self) -> str:
+        return stacked(broken(self._one_line(), 1.5 * LINE), packages=False)
 
 
 class Result(SageObject):
@@ -37,16 +85,25 @@ Parts = tuple[Line, Sequence[Sequence[Cell]], Line]
 
 def _table_cell(tag: str, cell: Cell) -> str:
     # MathJax 2 tears a formula to the width that its cell has before it is typeset.
-    room = 0.15 * math_width(cell.latex) + 1 if isinstance(cell, Math) else 0
+    room = 0.75 * width_of(cell) + 1 if isinstance(cell, Math) else 0
     style = f"text-align: left; max-width: none; min-width: {min(room, 45):.0f}em"
     return f'<{tag} style="{style}">{html_cell(cell)}</{tag}>'
 
 
-class Tabulated:
+class Tabulated(HasLatex):
     """Shown as a title, a table under a row of headings, and a closing line."""
 
-    def _parts(self) -> Parts:
+    def _parts(self, whole: bool = False) -> Parts:
+        """A long result is cut short, unless it is wanted ``whole``."""
         raise NotImplementedError
+
+    def _for_print(self) -> Tabulated:
+        """The same result in the style that it was asked in, for pictures and LaTeX."""
+        return self
+
+    def _source(self) -> str:
+        title, rows, closing = self._for_print()._parts(whole=True)
+        return long_tables([Block(rows)] if rows else [], title, closing)
 
     def _repr_html_(self) -> str:
         title, rows, closing = self._parts()
@@ -73,5 +130,5 @@ class Report(Tabulated, Result):
         return "\n".join(filter(None, parts))
 
     def _latex_(self) -> str:
-        title, rows, closing = self._parts()
+        title, rows, closing = self._for_print()._parts()
         return typeset([Block(rows)] if rows else [], title, closing, in_math=False)

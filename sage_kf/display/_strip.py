@@ -6,8 +6,10 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ._drawn import Drawn
+from ._grid import Math
 from ._layout import Arrow, Scene
-from ._tableau import Boxes, box_side, latex_code, printed_width, text_lines
+from ._sums import PAGE, paragraphs, runs, stacked
+from ._tableau import Boxes, box_side, latex_code, printed_width, text_lines, ytableau
 
 _CHARACTERS, _EMS = 88, 33  # the width of a line
 
@@ -15,15 +17,6 @@ _CHARACTERS, _EMS = 88, 33  # the width of a line
 class Frame(NamedTuple):
     boxes: Boxes
     arrow: str = ""  # the label of the arrow that leads here; this package wrote it
-
-
-def _broken(widths: Sequence[float], room: float) -> list[range]:
-    lines, start = [], 0
-    for i in range(1, len(widths)):
-        if sum(widths[start : i + 1]) > room:
-            lines.append(range(start, i))
-            start = i
-    return [*lines, range(start, len(widths))]
 
 
 def _strip_lines(frames: Sequence[Frame], unicode: bool) -> list[str]:
@@ -39,7 +32,7 @@ def _strip_lines(frames: Sequence[Frame], unicode: bool) -> list[str]:
         block = [f" {part} " if i else "" for part in arrow] + [" " * margin] * len(lines)
         blocks.append([a + b + " " * (width - printed_width(b)) for a, b in zip(block, lines)])
     widths, result = [printed_width(block[0]) for block in blocks], []
-    for line in _broken(widths, _CHARACTERS):
+    for line in runs(widths, _CHARACTERS):
         for row in range(max(len(blocks[i]) for i in line)):
             parts = (blocks[i][row] if row < len(blocks[i]) else " " * widths[i] for i in line)
             result.append("".join(parts).rstrip())
@@ -50,7 +43,7 @@ def _strip_scene(frames: Sequence[Frame]) -> Scene:
     gaps = [max(2, 0.26 * len(frame.arrow) + 1) if i else 0 for i, frame in enumerate(frames)]
     widths = [gap + frame.boxes.extent()[0] for gap, frame in zip(gaps, frames)]
     scene, top = Scene([], []), 0.0
-    for line in _broken(widths, 30):
+    for line in runs(widths, 30):
         x = 0.0
         for i in line:
             width, height = frames[i].boxes.extent()
@@ -63,14 +56,26 @@ def _strip_scene(frames: Sequence[Frame]) -> Scene:
     return scene
 
 
-def _strip_latex(frames: Sequence[Frame]) -> str:
+def _strip_latex(frames: Sequence[Frame], packages: bool, pages: bool = True) -> str:
     parts, widths = [], []
     for i, (boxes, label) in enumerate(frames):
-        arrow = rf"\;\stackrel{{\mathrm{{{label.replace(' ', '~')}}}}}{{\longrightarrow}}\;"
-        parts.append((arrow if i else "") + latex_code(boxes))
-        widths.append(boxes.extent()[0] * box_side(boxes) + 1.2 + max(1.7, 0.42 * len(label)))
-    lines = ("".join(parts[i] for i in line) for line in _broken(widths, _EMS))
-    return r"\begin{array}{l}" + "\\\\[-1ex]\\\\[-1ex]\n".join(lines) + r"\end{array}"
+        if packages:
+            arrow = rf"\xrightarrow{{\text{{{label}}}}} "
+            tableau = "{" + " ".join(ytableau(boxes).split()) + "}"
+        else:
+            arrow = rf"\;\stackrel{{\mathrm{{{label.replace(' ', '~')}}}}}{{\longrightarrow}}\;"
+            tableau = latex_code(boxes)
+        parts.append(arrow + tableau if i else tableau)
+        side = 1.55 if packages else box_side(boxes)
+        widths.append(boxes.extent()[0] * side + 1.2 + max(1.7, 0.42 * len(label)))
+    rows = runs(widths, _EMS)
+    lines = [("\n  " if packages else "").join(parts[i] for i in row) for row in rows]
+    depth = sum(1 + 1.4 * max(frames[i].boxes.extent()[1] for i in row) for row in rows)
+    if depth <= PAGE or not pages:
+        return stacked(lines, packages, gap="[1ex]")
+    if packages:
+        return "% For inline math, where TeX breaks it over pages.\n" + " \\\\[1ex]\n".join(lines)
+    return paragraphs([r"\lineskip=2ex", *(f"${part}$" for part in parts)])
 
 
 class Strip(Drawn):
@@ -81,7 +86,18 @@ class Strip(Drawn):
         return _strip_lines(self._frames(), unicode)
 
     def _latex_(self) -> str:
-        return _strip_latex(self._frames())
+        return _strip_latex(self._frames(), packages=False)
+
+    def _source(self) -> str:
+        return _strip_latex(self._frames(), packages=True)
+
+    def _for_mathjax(self) -> str:
+        return _strip_latex(self._frames(), packages=False, pages=False)
+
+    def _cell(self) -> Math:
+        """As it prints: a strip is too wide for a table. The space gives TeX a place to break."""
+        text = repr(self)
+        return Math(text, text.replace(" with unused ", r" \quad \mbox{unused} \quad "))
 
     def _scene(self) -> Scene:
         return _strip_scene(self._frames())

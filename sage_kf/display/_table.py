@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from ..support._sage import ZZq
-from ._fit import Block, one_page, typeset
+from ._fit import Block, long_tables, one_page, typeset
 from ._grid import LA, MU, Cell, K, Math, csv_text, literal, math, text_grid
 
 SHOWN = 40  # a table with more weights is never shown as a grid
@@ -43,17 +43,24 @@ class TableView(NamedTuple):
             grid = text_grid([["la", "mu", "K"], *lines])
         return f"{self.title}\n{grid}"
 
-    def latex(self, pages: bool) -> str:
+    def _blocks(self) -> tuple[list[Block], str]:
+        """Grids if they fit, and else a list; and what must be said above them."""
         parts = self.cosets()
         if all(len(part.labels) < 12 for part in parts):
             grids = [Block(part.cells(), ruled=True) for part in parts]
-            if one_page(grids) and all(grid.fits and grid.deepest <= 2 for grid in grids):
-                return typeset(grids, self.note)
+            if one_page(grids) and all(grid.is_compact() for grid in grids):
+                return grids, self.note
         rows: list[list[Cell]] = [[LA, MU, K]]
         for (i, j), value in sorted(self.entries.items()):
             la = self.labels[i] if i == j else ""  # once, beside the first entry of its row
             rows.append([literal(la), literal(self.labels[j]), math(ZZq(value))])
-        return typeset([Block(rows)], self.title, pages=pages)
+        return [Block(rows)], self.title
+
+    def latex(self, pages: bool) -> str:
+        return typeset(*self._blocks(), pages=pages)
+
+    def source(self) -> str:
+        return long_tables(self._blocks()[0], self.title)
 
     def csv(self) -> str:
         return csv_text(self.cells())

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import itertools
 from collections.abc import Iterator
-from typing import NamedTuple, Union
+from typing import Callable, NamedTuple, Union
 
 from ..support._sage import Tableaux
 
@@ -67,6 +67,10 @@ class Boxes(NamedTuple):
                 else:
                     runs.append([place, start, end])
             yield from ((a, p, b, p) if pieces is across else (p, a, p, b) for p, a, b in runs)
+
+    def relettered(self, new: Callable[[int], int]) -> Boxes:
+        columns = (tuple(new(x) if isinstance(x, int) else x for x in c) for c in self.columns)
+        return self._replace(columns=tuple(columns), spin=tuple(map(new, self.spin)))
 
     def digits(self) -> int:
         letters = (x for column in (self.spin, *self.columns) for x in column)
@@ -166,3 +170,22 @@ def latex_code(boxes: Boxes) -> str:
             sides = [(x, y + k, x + wide, y + k) for k in (0, 1)]
             parts += [rule(*s, 0.16) for s in sides + [(x + k, y, x + k, y + 1) for k in (0, wide)]]
     return "{" + "".join(parts) + rf"\kern{_em(width * side + _RULE + 2 * _MARGIN)}}}"
+
+
+def ytableau(boxes: Boxes) -> str:
+    """That package has no half-width box, so a spin column is grey. A marked box is yellow."""
+    grid = boxes.grid()
+    if not grid:
+        return r"\emptyset"
+
+    def cell(box: Box | None) -> str:
+        if box is None or box.entry == EMPTY:
+            return r"\none" if box is None else r"\none[\emptyset]"
+        colour = "*(yellow) " if box.marked else "*(lightgray) " if box.width < 1 else ""
+        return colour + ("{}" if box.entry == BLANK else latex_entry(box.entry))
+
+    lines = []
+    for i in range(boxes.extent()[1]):
+        count = 1 + max((j for line, j in grid if line == i), default=0)
+        lines.append(" & ".join(cell(grid.get((i, j))) for j in range(count)))
+    return "\\begin{ytableau}\n" + " \\\\\n".join(lines) + "\n\\end{ytableau}"

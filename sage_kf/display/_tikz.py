@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from ..support._sage import latex
+from ._grid import latex_cell
 from ._layout import Scene, label_place
-from ._tableau import EMPTY, box_side, latex_entry
+from ._tableau import EMPTY, box_side, latex_entry, ytableau
 
 _WIDTH, _HEIGHT = 326, 520  # in points
 
@@ -38,4 +39,41 @@ def tikz(scene: Scene) -> str:
         node = rf"node[midway] {{$\vphantom{{\overline{{0}}}}{latex_entry(entry)}$}}"
         command = r"\path" if entry == EMPTY else r"\draw"
         lines.append(f"{command} {at(x, y)} rectangle {at(x + width, y - 1)} {node};")
+    for note, place in scene.placed_notes():
+        lines.append(rf"\node[right] at {at(*place)} {{{latex_cell(note)}}};")
+    return "\n".join([*lines, r"\end{tikzpicture}"])
+
+
+def tikz_source(scene: Scene) -> str:
+    """A node for each tableau and a style for each colour, to be edited. The unit is a box."""
+    left, right, bottom, top = scene.bounds()
+    side = 15.4  # of a box of ytableau, in points
+    scale = min(1, _WIDTH / side / (right - left), _HEIGHT / side / (top - bottom))
+    styles = [
+        f"x=1.54em, y=1.54em, scale={max(0.01, int(100 * scale) / 100):g}, transform shape",
+        "tableau/.style={inner sep=0.1em}",
+        "arrow/.style={-stealth}",
+        r"colour label/.style={fill=white, inner sep=0.1em, pos=0.4, font=\scriptsize}",
+        "statistic/.style={right, inner sep=0, text=red!70!black}",
+    ]
+    for label, colour in sorted({(a.label, a.colour) for a in scene.arrows if a.label}):
+        red, green, blue = (int(colour[k : k + 2], 16) for k in (0, 2, 4))
+        mixture = f"rgb,255:red,{red};green,{green};blue,{blue}"
+        styles.append(f"colour {label}/.style={{arrow, color={{{mixture}}}}}")
+    lines = [r"\begin{tikzpicture}[", ",\n".join("    " + style for style in styles) + "]"]
+    names = {boxes: f"T{i}" for i, (boxes, _) in enumerate(scene.tableaux, 1)}
+    for boxes, (x, y) in scene.tableaux:
+        tableau = " ".join(ytableau(boxes).split())
+        place = f"({x - left:.1f}, {y - bottom:.1f})"
+        lines.append(rf"  \node[tableau] ({names[boxes]}) at {place} {{${tableau}$}};")
+        if boxes in scene.notes:
+            note = latex_cell(scene.notes[boxes])
+            lines.append(rf"  \node[statistic] at ({names[boxes]}.east) {{{note}}};")
+    for arrow in scene.arrows:
+        source, target = (names[boxes] for boxes in arrow.ends or ())
+        if arrow.label:
+            style, text = f"colour {arrow.label}", f" node[colour label] {{{arrow.label}}}"
+        else:
+            style, text = "arrow", ""
+        lines.append(rf"  \draw[{style}] ({source}) --{text} ({target});")
     return "\n".join([*lines, r"\end{tikzpicture}"])

@@ -1,11 +1,13 @@
 import itertools
 import re
 import unicodedata
+from collections import Counter
 
 import pytest
 from helpers import dominant, half
 from sage.combinat.tableau import Tableaux
 from sage.misc.latex import latex
+from sage.misc.persist import dumps, loads
 from sage.typeset.ascii_art import ascii_art
 from sage.typeset.unicode_art import unicode_art
 
@@ -89,7 +91,7 @@ GRAPHS = {
 @pytest.mark.parametrize("name", GRAPHS)
 def test_tableaux_do_not_overlap_and_arrows_touch_them(name):
     graph = GRAPHS[name]()
-    scene = graph._scene({})
+    scene = graph._scene()
     assert len(scene.tableaux) == graph.order() and len(scene.arrows) == graph.size()
     for (u, a), (v, b) in itertools.combinations(scene.tableaux, 2):
         assert any(2 * abs(a[k] - b[k]) > u.extent()[k] + v.extent()[k] for k in (0, 1))
@@ -128,14 +130,14 @@ def test_pictures_hold_the_values(tmp_path):
     assert all({"(1)", "$q$", "$q^{3} + q$"} <= set(words(picture)) for picture in pictures[:2])
     assert all("mine" in words(x.plot(title="mine")) for x in (row, table))
     dots = {point for p in pictures[0] if str(p).startswith("Point") for point in p}
-    assert len(dots) == 9
+    assert len(dots) == 3
     assert ["3" in words(picture) for picture in pictures[2:]] == [True, False]
     pictures += [kf.weyl_alternation_diagram("B2", [1, 1]), kostka_foulkes_table("C4", 9).plot()]
     sets = {
         frozenset(map(str, kf.weyl_alternation_set("B2", la, [1, 1], prefix="s")))
         for la in dominant("B2", 9, spin=False)
     }
-    key = [re.sub(r"[\\{}$_]", "", text) for text in words(pictures[4])[1:]]
+    key = [re.sub(r"[\\{}$_]", "", text) for text in words(pictures[4])[1:-1]]
     assert {frozenset(text.split(", ")) for text in key} == sets - {frozenset()}
     for picture in [*pictures, SPIN.plot(), kf.KingTableau("C2", [[1]]).to_oscillating().plot()]:
         picture.save(str(tmp_path / "picture.png"), dpi=30)
@@ -157,3 +159,36 @@ def test_strips_end_at_the_result():
     chain.pop()
     with pytest.raises(ValueError, match="changed"):
         chain.pp()
+
+
+def test_a_statistic_stands_beside_the_tableaux():
+    graph, space = kf.cyclage_graph("C2", 4), kf.KNTableaux("B2", [2, 1], 0)
+    fitting = [T.in_rank(2) for T in graph if T.least_rank() <= 2]
+
+    def extra(picture, plain):
+        return sorted((Counter(words(picture)) - Counter(words(plain))).elements())
+
+    plain = graph.plot()
+    assert extra(graph.plot(statistic="charge"), plain) == sorted(str(T.charge()) for T in fitting)
+    for labels in (len, {T: len(T) for T in graph}):
+        assert extra(graph.plot(vertex_labels=labels), plain) == sorted(str(len(T)) for T in graph)
+        assert not extra(plain, graph.plot(vertex_labels=labels))
+    assert extra(space.plot(statistic="energy"), space.plot()) == ["3", "4", "5"]
+    assert set(extra(space.plot(statistic=lambda T: "$x^$"), space.plot())) == {r"\$x^\$"}
+    assert r"\input" not in graph.to_latex(packages=True, statistic=lambda T: HOSTILE)
+    assert loads(dumps(graph)).to_latex(statistic="charge") == graph.to_latex(statistic="charge")
+
+
+def test_pictures_and_latex_are_in_the_style_that_was_asked_in():
+    row = kf.kostka_foulkes_row("G2", [1, 1], style="coroots")
+    for text in (words(row.plot())[0], latex(row), row.to_latex(packages=True)):
+        assert "(1, 1)" in text and "Dynkin labels" in text and "(3, -1, -2)" not in text
+    assert "(0, 2)" in latex(loads(dumps(kf.compare("B2", [0, 2], style="coroots"))))
+    assert "coordinates" in latex(row.with_style("lattice")) and row.style() == "lattice"
+
+
+@pytest.mark.parametrize("name", ["A2", "B2", "G2"])
+def test_the_key_has_every_colour(name):
+    dots = [p for p in kf.weyl_alternation_diagram(name) if str(p).startswith("Point")]
+    regions, key = ({str(p.options()["rgbcolor"]) for p in dots[k::2]} for k in (0, 1))
+    assert regions == key and len(key) == len(dots) / 2

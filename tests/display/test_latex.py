@@ -1,4 +1,4 @@
-"""Every LaTeX output, through a real pdflatex in a plain article."""
+"""Every LaTeX output, through a real pdflatex in two classes."""
 
 import re
 import shutil
@@ -40,6 +40,9 @@ def results():
         kf.check_statistic("chi", "C2", 6),
         kf.check_statistic(lambda T: -1, "C2", 2, name=HOSTILE),
         kf.check_statistic(lambda T: 0, "C2", 2, name="χ Dołęga é 電荷 \x00"),
+        kf.check_statistic(len, "B2", 2, model="oscillating", spin=True),
+        kf.check_statistic(len, "A2", 3),
+        kf.check_statistic("charge", "C2", 2),
         kf.compare_statistics("charge", "energy", "C2", 3, model="pattern"),
     ]
 
@@ -62,6 +65,23 @@ def tableaux():
         H.hecke_algebra()[half, half].satake(),
         kf.HallLittlewood("G2").s().an_element(),
         kf.kostka_foulkes_formula("D", [2, 2]),
+        kf.kostka_foulkes_formula("B", [4, 2, 1]),
+        kf.HallLittlewood("C2").P()[2, 1] ** 2,
+        kf.HallLittlewood("C3").P()[4, 2, 1] ** 2,
+        H,
+        H.specialize(half).P(),
+        H.hecke_algebra(3),
+        kf.KNTableaux("B2", [4, 1], [1]),
+        kf.KNTableaux("D4", [5, 3, 2], 0),
+        kf.KNTableaux("B2", [1], [2]),
+        kf.KNTableau("C", []).parent(),
+        kf.KingTableaux("C2", [2, 1]),
+        kf.KingPatterns("C2", [2], 0),
+        kf.OscillatingTableaux("C2", [2], 0),
+        KNTableau("D4", [[-4, -2], [-3], [-1], [1]]).energy_steps(),
+        KNTableau("B2", [[-2, -2], [-1]]).energy_steps(),
+        kf.KNTableaux("B6", [4, 2], 0).first().energy_steps(),
+        kf.SkewKNTableau("C2", [[None, None, -2], [None, 1], [2]]).rectify_steps(),
     ]
 
 
@@ -73,9 +93,9 @@ def graphs():
     return [kf.cyclage_graph("C", 4, rank=2), *crystals, kf.cyclage_graph("C", 6, rank=3)]
 
 
-def compiled(body, folder, preamble=""):
+def compiled(body, folder, preamble="", kind="article"):
     text = (
-        rf"\documentclass{{article}}{preamble}\begin{{document}}" + f"\n{body}\n\\end{{document}}\n"
+        rf"\documentclass{{{kind}}}{preamble}\begin{{document}}" + f"\n{body}\n\\end{{document}}\n"
     )
     (folder / "all.tex").write_text(text)
     command = ["pdflatex", "-halt-on-error", "-interaction=nonstopmode", "all.tex"]
@@ -88,12 +108,45 @@ needs_latex = pytest.mark.skipif(not shutil.which("pdflatex"), reason="pdflatex 
 
 
 @needs_latex
+@pytest.mark.parametrize("kind", ["article", "amsart"])
 @pytest.mark.parametrize("group", [tables, results, tableaux])
-def test_nothing_is_overfull_in_either_math_mode(group, tmp_path):
+def test_nothing_is_overfull_in_either_math_mode(group, kind, tmp_path):
     sources = [latex(x) for x in group()]
     body = "\n\n".join([*(f"${x}$" for x in sources), *(rf"\[{x}\]" for x in sources)])
-    assert not any(r"\texttt" in x for x in sources)
-    assert compiled(body, tmp_path) == []
+    assert not any(r"\texttt" in x or r"\makebox" in x for x in sources)
+    assert compiled(body, tmp_path, kind=kind) == []
+
+
+def has_ytableau():
+    return bool(subprocess.run(["kpsewhich", "ytableau.sty"], capture_output=True).stdout)
+
+
+@needs_latex
+@pytest.mark.parametrize("kind", ["article", "amsart"])
+@pytest.mark.parametrize("group", [tables, results, tableaux, graphs])
+def test_source_with_packages(group, kind, tmp_path):
+    """The packages are those that the comments name."""
+    if not has_ytableau():
+        pytest.skip("ytableau is not installed")
+    sources = [x.to_latex(packages=True) for x in group()]
+    if group is results:
+        sources.append(_run("row B3 3,2,1 --format latex --packages".split()))
+    if group is tableaux:
+        sources.append(_run("B6 6,4,2 --format latex --packages".split()))
+    assert not any(re.search(r"\\rlap|\\rule|\\makebox|\d(pt|cm|in|mm)\b", x) for x in sources)
+    preamble = "".join(sorted({x.partition("\n")[0][2:] for x in sources if x.startswith("% \\")}))
+    if group is tableaux:
+        displayed = [x for x in sources if "For inline math" not in x]
+        sources = [*(f"${x}$" for x in sources), *(rf"\[{x}\]" for x in displayed)]
+    assert compiled("\n\n".join(sources), tmp_path, preamble, kind) == []
+
+
+def test_a_weight_space_shows_its_tableaux():
+    space = kf.KNTableaux("B2", [4, 1], [1])
+    assert all(latex(T) in latex(space) for T in space)
+    assert space.to_latex(packages=True).count(r"\begin{ytableau}") == 6
+    large = kf.KNTableaux("B5", [5, 4, 3, 2, 1], 0)
+    assert "135089 in all" in latex(large) and large.to_latex() == latex(large)
 
 
 @needs_latex
@@ -110,10 +163,12 @@ def test_an_overfull_box_would_be_seen(tmp_path):
 
 
 @pytest.mark.parametrize(("name", "size"), [("C2", 4), ("C3", 4), ("F4", 1), ("B3", 6)])
-def test_no_term_is_lost(name, size):
+@pytest.mark.parametrize("packages", [False, True])
+def test_no_term_is_lost(name, size, packages):
     table = kostka_foulkes_table(name, size)
     terms = re.findall(
-        r"\d* ?q(?:\^\{\d+\})?", table.to_latex().replace("(q)", "").replace(" q", "q")
+        r"\d* ?q(?:\^\{\d+\})?",
+        table.to_latex(packages=packages).replace("(q)", "").replace(" q", "q"),
     )
     expected = [
         re.findall(r"\d*q(?:\^\{\d+\})?", latex(K).replace(" ", "")) for K in table.matrix().list()
