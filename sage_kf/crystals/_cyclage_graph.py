@@ -5,25 +5,29 @@ from __future__ import annotations
 from typing import cast
 
 from ..kostka._counting import weight_spaces
-from ..roots._read_type import read_letter, read_type
+from ..roots._notation import NAMES
+from ..roots._read_type import read_type
 from ..roots._read_weight import is_lattice_element, read_dominant, read_numbers
 from ..statistics._cyclage import forest
 from ..support._arguments import read_integer
 from ..support._progress import watching
+from ..support._signatures import with_synonyms
 from ..support._types import (
     LATTICE,
+    CartanTypeLike,
     IntegerLike,
     SageElement,
     Style,
     WeightLike,
 )
-from ..tableaux._alphabet import Alphabet
 from ._graphs import CyclageGraph
+from ._read import read_alphabet
 from ._tableau import forest_graph
 
 
+@with_synonyms
 def cyclage_graph(
-    letter: str,
+    letter: CartanTypeLike,
     size: IntegerLike,
     weight: WeightLike = (),
     *,
@@ -39,7 +43,7 @@ def cyclage_graph(
 
     INPUT:
 
-    - ``letter`` -- ``"B"``, ``"C"`` or ``"D"``
+    - ``letter`` -- ``"B"``, ``"C"`` or ``"D"``; or a Cartan type, which gives ``rank`` too
     - ``size`` -- the number of boxes
     - ``weight`` -- a dominant weight of that rank n: its first part counts the letters n-bar
     - ``rank`` -- by default the size, so that every shape occurs, or the weight's length if larger
@@ -55,18 +59,24 @@ def cyclage_graph(
         sage: G.plot()
         Graphics object consisting of ... graphics primitives
     """
-    alphabet, size = Alphabet(read_letter(letter, "BCD"), None), read_integer(size, "size", 0)
+    alphabet, size = read_alphabet(letter), read_integer(size, "size", 0)
+    if alphabet.rank is not None:
+        if rank is not None and read_integer(rank, "rank") != alphabet.rank:
+            raise ValueError(f"rank = {rank} is not that of {alphabet.name}; leave it out")
+        rank = alphabet.rank
     if rank is None and is_lattice_element(weight):
         rank = cast(SageElement, weight).parent().cartan_type().rank()
     if rank is None:
-        if style == "coroots":
+        if style in ("coroots", "roots"):
             raise ValueError(
-                'Dynkin labels depend on the rank: with style="coroots", give rank too'
+                f'{NAMES[style]} depend on the rank: with style="{style}", give rank too'
             )
         rank = max(size, len(read_numbers(weight, "weight")), alphabet.least_rank)
-    user_type = read_type([alphabet.letter, read_integer(rank, "rank")])
+    user_type = read_type(
+        letter if alphabet.rank else [alphabet.letter, read_integer(rank, "rank")]
+    )
     mu = read_dominant(user_type, weight, "weight", style)
     with watching(progress):
         spaces = weight_spaces(alphabet.at(user_type.system.rank), size, mu)
         seeds = (filling for space in spaces.values() for filling in space)
-        return forest_graph(alphabet.letter, forest(alphabet.letter, seeds))
+        return forest_graph(alphabet.letter, forest(alphabet.letter, seeds), user_type.system.rank)

@@ -9,6 +9,7 @@ from ..support._sage import Integer, Partition
 from ..support._types import (
     LATTICE,
     CartanTypeLike,
+    Convention,
     IntegerLike,
     SageElement,
     SageWeight,
@@ -20,7 +21,7 @@ from ..support._types import (
 from ..tableaux._alphabet import Alphabet, swap_convention
 from ..tableaux._check import column_fault
 from ..tableaux._columns import Column, contract, is_admissible, split
-from ..tableaux._filling import Filling, Letter, least_rank_of, shape_of
+from ..tableaux._filling import Filling, least_rank_of, shape_of
 from ..tableaux._insertion import insert_into, insert_word
 from ..tableaux._reverse import step_letter, unwind, working_alphabet
 from ._read import (
@@ -32,6 +33,7 @@ from ._read import (
     read_integers,
     read_letter_of,
     read_word,
+    written,
 )
 from ._tableau import KNTableau, alphabet_of, filling_of, tableau
 
@@ -171,12 +173,19 @@ def contract_column(cartan_type: CartanTypeLike, column: Sequence[IntegerLike]) 
     return list(contract(alphabet, letters))
 
 
-def p_symbol(cartan_type: CartanTypeLike, word: Word, *, verbose: bool = False) -> KNTableau:
+def p_symbol(
+    cartan_type: CartanTypeLike,
+    word: Word,
+    *,
+    verbose: bool = False,
+    alphabet: Convention = "paper",
+) -> KNTableau:
     r"""
     Return the tableau equivalent to a word, by inserting its letters from left to right.
 
     With a bare letter for ``cartan_type`` the rank is unbounded, and nothing contracts. With
-    ``verbose``, print the steps. A tuple in the word is a spin column.
+    ``verbose``, print the steps. A tuple in the word is a spin column. In each call on words,
+    ``alphabet="sage"`` says that the letters are Sage's. Their order is the same.
 
     EXAMPLES::
 
@@ -184,12 +193,14 @@ def p_symbol(cartan_type: CartanTypeLike, word: Word, *, verbose: bool = False) 
         sage: p_symbol("B2", [1, -2, 0, 2]), p_symbol("B", [1, -2, 0, 2])
         ([[0, 1]], [[-2, 1], [0], [2]])
     """
-    alphabet = read_alphabet(cartan_type)
-    letters = read_word(alphabet, word)
-    return tableau(alphabet, insert_word(alphabet, Filling(), letters, narrator(verbose)))
+    own = read_alphabet(cartan_type)
+    letters = read_word(own, word, "word", alphabet)
+    return tableau(own, insert_word(own, Filling(), letters, narrator(verbose)))
 
 
-def plactic_equivalent(cartan_type: CartanTypeLike, first: Word, second: Word) -> bool:
+def plactic_equivalent(
+    cartan_type: CartanTypeLike, first: Word, second: Word, *, alphabet: Convention = "paper"
+) -> bool:
     r"""
     Return whether two words are in the same place of isomorphic components of the crystal.
 
@@ -199,13 +210,13 @@ def plactic_equivalent(cartan_type: CartanTypeLike, first: Word, second: Word) -
         sage: plactic_equivalent("C2", [-2, 2], []), plactic_equivalent("C3", [-2, 2], [])
         (True, False)
     """
-    alphabet = read_alphabet(cartan_type)
-    words = read_word(alphabet, first, "first"), read_word(alphabet, second, "second")
-    return len({insert_word(alphabet, Filling(), word) for word in words}) == 1
+    own = read_alphabet(cartan_type)
+    words = read_word(own, first, "first", alphabet), read_word(own, second, "second", alphabet)
+    return len({insert_word(own, Filling(), word) for word in words}) == 1
 
 
 def robinson_schensted(
-    cartan_type: CartanTypeLike, word: Word
+    cartan_type: CartanTypeLike, word: Word, *, alphabet: Convention = "paper"
 ) -> tuple[KNTableau, list[SageWeight | Partition]]:
     r"""
     Return the pair (P, Q) of a word: its tableau, and the oscillating tableau of shapes passed.
@@ -218,27 +229,27 @@ def robinson_schensted(
         sage: robinson_schensted("C2", [-2, 1, 2])
         ([[1]], [(0, 0), (1, 0), (1, 1), (1, 0)])
     """
-    alphabet = read_alphabet(cartan_type)
+    own = read_alphabet(cartan_type)
     columns: list[Column] = []
 
     def shape() -> SageWeight:
         filling = Filling(tuple(columns))
-        if alphabet.rank is None:
+        if own.rank is None:
             return Partition(filling.partition())
-        return alphabet.system.to_sage(shape_of(alphabet, filling))
+        return own.system.to_sage(shape_of(own, filling))
 
     shapes = [shape()]
-    for x in read_word(alphabet, word):
+    for x in read_word(own, word, "word", alphabet):
         if isinstance(x, tuple):
             raise ValueError("word holds a spin column, which an oscillating tableau cannot record")
-        insert_into(alphabet, columns, x)
+        insert_into(own, columns, x)
         shapes.append(shape())
-    return tableau(alphabet, Filling(tuple(columns))), shapes
+    return tableau(own, Filling(tuple(columns))), shapes
 
 
 def robinson_schensted_inverse(
-    P: KNTableau, Q: Sequence[WeightLike], *, style: Style = LATTICE
-) -> list[Letter]:
+    P: KNTableau, Q: Sequence[WeightLike], *, style: Style = LATTICE, alphabet: Convention = "paper"
+) -> list[int]:
     r"""
     Return the word whose pair under :func:`robinson_schensted` is ``(P, Q)``.
 
@@ -251,17 +262,18 @@ def robinson_schensted_inverse(
     if not isinstance(P, KNTableau):
         raise TypeError(f"P must be a KNTableau, not {show(P)}")
     own, filling = alphabet_of(P), filling_of(P)
-    alphabet = working_alphabet(own, filling)
+    working = working_alphabet(own, filling)
     given = read_list(Q, "Q", "a list of shapes")
     shapes = [
         read_earlier_shape(own, filling, shape, f"Q[{i}]", style) for i, shape in enumerate(given)
     ]
-    if not shapes or any(shapes[0]) or shapes[-1] != shape_of(alphabet, filling):
+    if not shapes or any(shapes[0]) or shapes[-1] != shape_of(working, filling):
         raise ValueError("Q must start at the empty shape and end at the shape of P")
     steps = []
     for i in range(1, len(shapes)):
-        step = step_letter(alphabet, shapes[i - 1], shapes[i])
+        step = step_letter(working, shapes[i - 1], shapes[i])
         if step is None or (own.rank is None and step > 0):
             raise ValueError(f"no insertion in type {own.name} leads from Q[{i - 1}] to Q[{i}]")
         steps.append(step)
-    return unwind(alphabet, filling, shapes[0], steps)[1]
+    word = unwind(working, filling, shapes[0], steps)[1]
+    return written(own, (x for x in word if isinstance(x, int)), alphabet)

@@ -3,55 +3,75 @@
 from __future__ import annotations
 
 import functools
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any, TypeVar
 
 from .._stored import Reduction, reader, stored
 from ..display._drawn import Drawn, boxes_of
 from ..display._layout import Point, Scene, forest, layers, scene
+from ..display._result import HasLatex
+from ..display._sums import with_preamble
 from ..display._tableau import Boxes
-from ..display._tikz import tikz
-from ..support._arguments import exact_number
+from ..display._tikz import tikz, tikz_source
+from ..support._arguments import exact_number, read_flag
 from ..support._sage import DiGraph
-from ..support._types import Option
+from ..support._types import Graphics, Option
+from ._notes import Labels, notes_for
 
 Graph = TypeVar("Graph", bound="TableauGraph")
 Edge = tuple[object, ...]  # its ends, and perhaps a colour
 
 
-class TableauGraph(DiGraph):
+class TableauGraph(HasLatex, DiGraph):
     """Its plot and its LaTeX are in levels, unless it was changed into another kind of graph."""
 
     _kind = "crystal graph"
+    _rank: int | None = None  # for a statistic, where the vertices have none
 
     def __reduce__(self) -> Reduction:
-        return stored(self._kind, list(self), list(self.edge_iterator()), self.name())
+        return stored(self._kind, list(self), list(self.edge_iterator()), self.name(), self._rank)
 
     def _centres(self, edges: list[tuple[Boxes, Boxes]]) -> dict[Boxes, Point] | None:
         if not self.is_directed_acyclic():
             return None
         return layers(sorted(boxes_of(vertex) for vertex in self), edges, Boxes.extent)
 
-    def _scene(self, options: dict[str, Option]) -> Scene | None:
-        from sage.graphs.graph_plot import graphplot_options
-
-        plain = all(c is None or isinstance(exact_number(c), int) for c in self.edge_labels())
-        if (
-            set(options) & set(graphplot_options)
-            or not plain
-            or not all(isinstance(v, Drawn) for v in self)
-        ):
+    def _scene(self, statistic: Labels | None = None) -> Scene | None:
+        """``None`` if it is no longer a graph that we can draw."""
+        colours = self.edge_labels()
+        if not all(c is None or isinstance(exact_number(c), int) for c in colours):
+            return None
+        if not all(isinstance(vertex, Drawn) for vertex in self):
             return None
         edges = sorted(
             (boxes_of(source), boxes_of(target), None if colour is None else int(colour))
             for source, target, colour in self.edge_iterator()
         )
         centres = self._centres([edge[:2] for edge in edges])
-        return None if centres is None else scene(centres, edges)
+        if centres is None:
+            return None
+        return scene(centres, edges, notes_for(self, statistic, self._rank))
 
     def _latex_(self) -> str:
-        ours = self._scene({})
-        return super()._latex_() if ours is None else tikz(ours)
+        return self.to_latex()
+
+    def to_latex(self, *, packages: bool = False, statistic: Labels | None = None) -> str:
+        r"""
+        Return the picture of :meth:`plot` in TikZ; with ``packages``, as named nodes and styles.
+
+        EXAMPLES::
+
+            sage: from sage_kf import cyclage_graph
+            sage: print(cyclage_graph("C1", 2).to_latex(packages=True, statistic="charge"))
+            % \usepackage{ytableau, tikz}
+            \begin{tikzpicture}[...
+              \draw[arrow] (T1) -- (T2);
+            \end{tikzpicture}
+        """
+        ours = self._scene(statistic)
+        if ours is None:
+            return DiGraph._latex_(self)
+        return with_preamble(tikz_source(ours)) if read_flag(packages, "packages") else tikz(ours)
 
     def _rich_repr_(self, manager: Any, **options: Option) -> Any:
         """MathJax has no TikZ, so in Jupyter Sage's ``show`` gets the picture."""
@@ -59,22 +79,35 @@ class TableauGraph(DiGraph):
             return self.plot()._rich_repr_(manager)
         return super()._rich_repr_(manager, **options)
 
-    def plot(self, **options: Option) -> Any:
+    def plot(self, *, statistic: Labels | None = None, **options: Option) -> Graphics:
         r"""
         Return the picture. Given an option of Sage's graph plots, return Sage's instead.
 
-        ``latex`` gives the same picture in TikZ.
+        ``statistic`` is shown beside each tableau: ``"chi"``, ``"charge"``, ``"energy"``, a
+        function or a dict. So is a function or dict given as ``vertex_labels``. In a cyclage graph,
+        a named one is taken in the graph's rank, and a tableau that needs more gets no value.
 
         EXAMPLES::
 
             sage: from sage_kf import cyclage_graph
-            sage: cyclage_graph("C", 2).plot(figsize=3)
+            sage: cyclage_graph("C2", 4).plot(statistic="charge", figsize=3)
             Graphics object consisting of ... graphics primitives
         """
         from ..display._plot import picture  # Sage's graphics take a second to load
 
-        ours = self._scene(options)
-        return super().plot(**options) if ours is None else picture(ours, **options)
+        rest, labels = dict(options), options.get("vertex_labels")
+        if statistic is None and (callable(labels) or isinstance(labels, Mapping)):
+            ours = self._own_scene(rest.pop("vertex_labels"), rest)
+        else:
+            ours = self._own_scene(statistic, rest)
+        if ours is None and statistic is not None:
+            raise ValueError("statistic is for our own picture: leave out Sage's graph options")
+        return super().plot(**options) if ours is None else picture(ours, **rest)
+
+    def _own_scene(self, statistic: Labels | None, options: Mapping[str, Option]) -> Scene | None:
+        from sage.graphs.graph_plot import graphplot_options
+
+        return None if set(options) & set(graphplot_options) else self._scene(statistic)
 
     def show(self, method: str = "matplotlib", **options: Option) -> Any:
         r"""
@@ -85,7 +118,8 @@ class TableauGraph(DiGraph):
             sage: from sage_kf import cyclage_graph
             sage: cyclage_graph("C", 2).show()
         """
-        if method == "matplotlib" and self._scene(options):
+        rest = {key: options[key] for key in options.keys() - {"vertex_labels"}}
+        if method == "matplotlib" and self._own_scene(None, rest):
             return self.plot(**options).show()
         return super().show(method=method, **options)
 
@@ -108,12 +142,18 @@ class CyclageGraph(TableauGraph):
 
 
 def graph_of(
-    kind: type[Graph], vertices: Sequence[Drawn], edges: Sequence[Edge], name: str
+    kind: type[Graph],
+    vertices: Sequence[Drawn],
+    edges: Sequence[Edge],
+    name: str,
+    rank: int | None = None,
 ) -> Graph:
     loops = any(edge[0] == edge[1] for edge in edges)
     several = len({edge[:2] for edge in edges}) < len(edges)
     options = {"format": "vertices_and_edges", "loops": loops, "multiedges": several}
-    return kind([vertices, edges], name=name, **options)
+    graph = kind([vertices, edges], name=name, **options)
+    graph._rank = rank
+    return graph
 
 
 reader("crystal graph")(functools.partial(graph_of, TableauGraph))

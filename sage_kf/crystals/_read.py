@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import functools
-from collections.abc import Sized
+from collections.abc import Iterable, Sized
 from fractions import Fraction
 from typing import Any, Callable, TypeVar
 
@@ -80,8 +80,10 @@ def require_rank(alphabet: Alphabet, letters: Column) -> None:
         enforce("rank", max(map(abs, letters), default=0), "a letter needs rank {}")
 
 
-def read_letter_of(alphabet: Alphabet, value: Unchecked, name: str) -> int:
-    x = _plain_letter(alphabet, value, name)
+def read_letter_of(
+    alphabet: Alphabet, value: Unchecked, name: str, convention: str = "paper"
+) -> int:
+    x = _plain_letter(alphabet, value, name, convention)
     if not alphabet.holds(x):
         raise ValueError(
             f"{name} is {show(x)}, but the alphabet of {alphabet.name} is {alphabet.describe()}"
@@ -90,21 +92,34 @@ def read_letter_of(alphabet: Alphabet, value: Unchecked, name: str) -> int:
     return x
 
 
-def read_word_letter(alphabet: Alphabet, value: Unchecked, name: str) -> Letter:
+def read_word_letter(
+    alphabet: Alphabet, value: Unchecked, name: str, convention: Unchecked = "paper"
+) -> Letter:
     """A letter, or a tuple of letters: a spin column."""
+    read_convention(convention, "alphabet", alphabet)
     if not isinstance(value, tuple):
         if isinstance(value, list):
             raise TypeError(f"{name} must be an integer, or a tuple for a spin column, not a list")
-        return read_letter_of(alphabet, value, name)
-    spin = read_integers(alphabet, value, name)
+        return read_letter_of(alphabet, value, name, convention)
+    spin = read_integers(alphabet, value, name, convention)
     if found := spin_fault(alphabet, spin):
         raise ValueError(f"{name} is a tuple, which stands for a spin column, but {found}")
     return spin
 
 
-def read_word(alphabet: Alphabet, value: Unchecked, name: str = "word") -> list[Letter]:
-    items = read_list(value, name, "a list of letters, with -k for k-bar")
-    return [read_word_letter(alphabet, x, f"letter {i} of {name}") for i, x in enumerate(items, 1)]
+def read_word(
+    alphabet: Alphabet, value: Unchecked, name: str = "word", convention: Unchecked = "paper"
+) -> list[Letter]:
+    read_convention(convention, "alphabet", alphabet)
+    items = enumerate(read_list(value, name, "a list of letters, with -k for k-bar"), 1)
+    return [read_word_letter(alphabet, x, f"letter {i} of {name}", convention) for i, x in items]
+
+
+def written(alphabet: Alphabet, letters: Iterable[int], convention: Unchecked) -> list[int]:
+    """The paper's letters, in the alphabet that the user asked for."""
+    if read_convention(convention, "alphabet", alphabet) == "paper":
+        return list(letters)
+    return [swap_convention(alphabet.n, x) for x in letters]
 
 
 def read_plain_line(value: Unchecked, name: str) -> Column:

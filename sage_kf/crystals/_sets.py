@@ -6,24 +6,31 @@ import builtins
 from collections.abc import Iterator
 from typing import Generic, TypeVar
 
+from ..display._drawn import Drawn, boxes_of, listing
+from ..display._layout import in_lines, scene
+from ..display._result import HasLatex
 from ..kostka._counting import multiplicity
 from ..roots._system import Weight
 from ..support._construction import BuiltByNew, build
 from ..support._limits import enforce
 from ..support._sage import Integer, Parent, SageObject, UniqueRepresentation
-from ..support._types import SageCartanType, SageWeight, Unchecked
+from ..support._types import Graphics, Option, SageCartanType, SageWeight, Unchecked
 from ..tableaux._alphabet import Alphabet
+from ._notes import Labels, notes_for
 
-T = TypeVar("T")
+T = TypeVar("T", bound=Drawn)
 
 
-class TableauSet(BuiltByNew, UniqueRepresentation, Parent):
+class TableauSet(BuiltByNew, HasLatex, UniqueRepresentation, Parent):
     _alphabet: Alphabet
 
     def __call__(self, *arguments: Unchecked, **options: Unchecked) -> SageObject:
         """Return the tableau with these rows, if it is in this set."""
         # Sage's own call would let a weight space take any tableau of its shape.
         return self._element_constructor_(*arguments, **options)
+
+    def _latex_(self) -> str:
+        return rf"\mbox{{{self}}}"
 
     def _element(self, data: object) -> SageObject:
         """The element with these data, which are known to be right."""
@@ -39,6 +46,31 @@ class TableauxOfShape(TableauSet, Generic[T]):
 
     def __iter__(self) -> Iterator[T]:
         raise NotImplementedError
+
+    def _latex_(self) -> str:
+        return listing(self, int(self.cardinality()), packages=False)
+
+    def _source(self) -> str:
+        return listing(self, int(self.cardinality()), packages=True)
+
+    def plot(self, *, statistic: Labels | None = None, **options: Option) -> Graphics:
+        r"""
+        Return a picture of the tableaux, each beside its value of ``statistic``, if one is given.
+
+        That is ``"chi"``, ``"charge"``, ``"energy"``, a function or a dict.
+
+        EXAMPLES::
+
+            sage: from sage_kf import KNTableaux
+            sage: KNTableaux("B2", [4, 1], weight=[1]).plot(statistic="energy")
+            Graphics object consisting of ... graphics primitives
+        """
+        from ..display._plot import picture  # Sage's graphics take a second to load
+
+        enforce("table", int(self.cardinality()), "the picture would have {} tableaux")
+        tableaux = self.list()
+        notes = notes_for(tableaux, options.pop("vertex_labels", statistic))
+        return picture(scene(in_lines(list(map(boxes_of, tableaux))), [], notes), **options)
 
     def cartan_type(self) -> SageCartanType:
         r"""

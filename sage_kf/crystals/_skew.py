@@ -5,31 +5,49 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from .._stored import Reduction, reader, stored
-from ..display._drawn import Drawn
+from ..display._drawn import Drawn, Figure
 from ..display._result import Result
-from ..display._tableau import Boxes
+from ..display._strip import Frame
+from ..display._tableau import HOLE, Boxes, Entry
 from ..support._arguments import read_flag, read_integer, read_list, show
 from ..support._sage import Integer, Partition
-from ..support._types import CartanTypeLike, IntegerLike, SageWeight, Unchecked
+from ..support._types import (
+    CartanTypeLike,
+    Convention,
+    IntegerLike,
+    SageCartanType,
+    SageWeight,
+    Unchecked,
+)
 from ..tableaux import _slides
 from ..tableaux._alphabet import Alphabet
 from ..tableaux._check import fault
 from ..tableaux._columns import Column
 from ..tableaux._filling import Filling, least_rank_of, transpose, weight_of
 from ..tableaux._slides import Cell, Skew
-from ._read import read_alphabet, read_integers, read_lines, read_plain_line, require_rank
+from ._read import (
+    read_alphabet,
+    read_convention,
+    read_integers,
+    read_lines,
+    read_plain_line,
+    require_rank,
+    written,
+)
 from ._steps import TableauStrip, slide_strip
 from ._tableau import KNTableau, tableau
 
 
-def _read_skew(alphabet: Alphabet, rows: Unchecked) -> Skew:
+def _read_skew(alphabet: Alphabet, rows: Unchecked, convention: Convention) -> Skew:
     def read_row(value: Unchecked, name: str) -> list[list[int]]:
         """Each cell is the list of its letter, which for an inner cell is empty."""
         entries = read_list(value, name, "a list of letters, with None for an inner cell")
         inner = next((j for j, x in enumerate(entries) if x is not None), len(entries))
         if any(x is None for x in entries[inner:]):
             raise ValueError(f"{name} has None after the letter in column {inner + 1}")
-        return [[]] * inner + [[x] for x in read_integers(alphabet, entries[inner:], name)]
+        return [[]] * inner + [
+            [x] for x in read_integers(alphabet, entries[inner:], name, convention)
+        ]
 
     tops, columns = [], []
     for j, cells in enumerate(transpose(read_lines(rows, "row", read_row)), 1):
@@ -60,6 +78,7 @@ class SkewKNTableau(Drawn, Result):
 
     As in Sage, ``None`` marks an inner cell, and a cell is ``(row, column)`` counted from 0.
     A bare letter for ``cartan_type`` means unbounded rank, where no column contracts.
+    ``alphabet="sage"``, here and in the readings, is for Sage's letters.
 
     EXAMPLES::
 
@@ -70,14 +89,21 @@ class SkewKNTableau(Drawn, Result):
     """
 
     def __init__(
-        self, cartan_type: CartanTypeLike, rows: Sequence[Sequence[IntegerLike | None]]
+        self,
+        cartan_type: CartanTypeLike,
+        rows: Sequence[Sequence[IntegerLike | None]],
+        *,
+        alphabet: Convention = "paper",
     ) -> None:
         self._alphabet = read_alphabet(cartan_type)
         if self._alphabet.letter == "D":
             raise ValueError("the jeu de taquin needs a cartan_type of type B or C, not D")
         if hasattr(rows, "to_kn"):
-            rows = rows.to_kn().to_tableau()
-        self._skew = _read_skew(self._alphabet, rows)
+            rows, alphabet = rows.to_kn().to_tableau(), "paper"
+        elif isinstance(rows, SkewKNTableau):
+            alphabet = "paper"  # a tableau knows its own letters
+        convention = read_convention(alphabet, "alphabet", self._alphabet)
+        self._skew = _read_skew(self._alphabet, rows, convention)
 
     def __reduce__(self) -> Reduction:
         return stored("skew tableau", *self._alphabet, *self._skew)
@@ -100,10 +126,17 @@ class SkewKNTableau(Drawn, Result):
     def _boxes(self) -> Boxes:
         return Boxes(self._skew.columns, tops=self._skew.tops)
 
+    def _letters(self, alphabet: Unchecked) -> tuple[Column, ...]:
+        """The columns, without their inner cells."""
+        return tuple(tuple(written(self._alphabet, c, alphabet)) for c in self._skew.columns)
+
+    def _in_sages_letters(self) -> Drawn:
+        return Figure(Boxes(self._letters("sage"), tops=self._skew.tops))
+
     def _with_cells(self, skew: Skew) -> SkewKNTableau:
         return _skew_tableau(*self._alphabet, *skew)
 
-    def rows(self) -> list[list[int | None]]:
+    def rows(self, alphabet: Convention = "paper") -> list[list[int | None]]:
         r"""
         Return the rows.
 
@@ -114,8 +147,59 @@ class SkewKNTableau(Drawn, Result):
             sage: T.rows(), T.inner_shape(), T.outer_shape(), T.reading_word(), T.weight()
             ([[None, 0], [-1]], [1], [2, 1], [0, -1], (0, 1))
         """
-        cells = transpose([[[None]] * top + [[x] for x in c] for top, c in zip(*self._skew)])
+        cells = transpose([[[x] for x in column] for column in self.columns(alphabet)])
         return [[x for (x,) in row] for row in cells]
+
+    def columns(self, alphabet: Convention = "paper") -> list[list[int | None]]:
+        r"""
+        Return the columns, from left to right.
+
+        EXAMPLES::
+
+            sage: from sage_kf import SkewKNTableau
+            sage: SkewKNTableau("B2", [[None, 0], [-1]]).columns("sage")
+            [[None, 2], [0]]
+        """
+        return [[*[None] * top, *c] for top, c in zip(self._skew.tops, self._letters(alphabet))]
+
+    def cartan_type(self) -> SageCartanType:
+        r"""
+        Return the Cartan type. In unbounded rank there is none.
+
+        EXAMPLES::
+
+            sage: from sage_kf import SkewKNTableau
+            sage: SkewKNTableau("B2", [[None, 0]]).cartan_type()
+            ['B', 2]
+        """
+        if self._alphabet.rank is None:
+            raise ValueError('this tableau has unbounded rank; make it with a type such as "C3"')
+        return self._alphabet.system.cartan_type
+
+    def inner_corners(self) -> list[Cell]:
+        r"""
+        Return the cells that :meth:`slide` can slide into, from the top row down.
+
+        EXAMPLES::
+
+            sage: from sage_kf import SkewKNTableau
+            sage: T = SkewKNTableau("C2", [[None, None, 1], [None, 1]])
+            sage: T.inner_corners(), T.outside_corners()
+            ([(0, 1), (1, 0)], [(0, 3), (1, 2), (2, 0)])
+        """
+        return sorted(self._skew.inner_corners())
+
+    def outside_corners(self) -> list[Cell]:
+        r"""
+        Return the cells that :meth:`reverse_slide` can slide out to, from the top row down.
+
+        EXAMPLES::
+
+            sage: from sage_kf import SkewKNTableau
+            sage: SkewKNTableau("C2", [[1]]).outside_corners()
+            [(0, 1), (1, 0)]
+        """
+        return sorted(self._skew.outside_corners())
 
     def inner_shape(self) -> Partition:
         r"""
@@ -141,7 +225,7 @@ class SkewKNTableau(Drawn, Result):
         """
         return Partition(self._skew.ends()).conjugate()
 
-    def reading_word(self) -> list[int]:
+    def reading_word(self, alphabet: Convention = "paper") -> list[int]:
         r"""
         Return the columns read from right to left, each from the top.
 
@@ -151,7 +235,7 @@ class SkewKNTableau(Drawn, Result):
             sage: SkewKNTableau("C2", [[None, 1], [2]]).reading_word()
             [1, 2]
         """
-        return Filling(self._skew.columns).letters()
+        return Filling(self._letters(alphabet)).letters()
 
     def weight(self) -> SageWeight:
         r"""
@@ -273,6 +357,29 @@ class SkewKNTableau(Drawn, Result):
             [[-2], [0]]
         """
         return tableau(self._alphabet, Filling(_slides.rectified(self._alphabet, self._skew)))
+
+    def rectify_steps(self) -> TableauStrip:
+        r"""
+        Return the tableau before and after each slide of :meth:`rectify`. A dot marks the corner.
+
+        EXAMPLES::
+
+            sage: from sage_kf import SkewKNTableau
+            sage: list(SkewKNTableau("C2", [[None, None, -2], [1]]).rectify_steps())
+            [[[None, None, -2], [1]], [[None, -2], [1]], [[-2], [1]]]
+        """
+        skew, frames = self._skew, []
+        stages: list[Drawn] = []
+        while corners := skew.inner_corners():
+            row, j = corners[-1]
+            columns: list[tuple[Entry, ...]] = list(skew.columns)
+            columns[j] = (HOLE, *columns[j])
+            tops = (*skew.tops[:j], row, *skew.tops[j + 1 :])
+            frames.append(Frame(Boxes(tuple(columns), (), tops, ((row, j),)), "slide"))
+            stages.append(self._with_cells(skew))
+            skew, _ = _slides.slide(self._alphabet, skew, j)
+        stages.append(tableau(self._alphabet, Filling(skew.columns)))
+        return TableauStrip(stages, [*frames, Frame(Boxes(skew.columns), "slide")])
 
 
 def _is_skew(letter: str, skew: Skew) -> bool:

@@ -201,10 +201,11 @@ def slide_strip(alphabet: Alphabet, skew: Skew, j: int) -> TableauStrip:
     frames = [Frame(Boxes(skew.columns, tops=skew.tops))] if doubled else []
     before = -1, -1
     for (tops, columns), (row, k) in trace:
-        column: tuple[Any, ...] = (*columns[k][: row - tops[k]], HOLE, *columns[k][row - tops[k] :])
+        cut = row - tops[k]
+        column: tuple[Entry, ...] = (*columns[k][:cut], HOLE, *columns[k][cut:])
         boxes = Boxes((*columns[:k], column, *columns[k + 1 :]), (), tops, ((row, k),))
-        moves = {(row - 1, k): "down", (row, k - 1): "right"}
-        frames.append(Frame(boxes, moves.get(before, "again" if frames[1:] else "split")))
+        arrows = {(row - 1, k): "down", (row, k - 1): "right"}
+        frames.append(Frame(boxes, arrows.get(before, "again" if frames[1:] else "split")))
         before = row, k
     lost = sum(map(len, result.columns)) < sum(map(len, skew.columns))
     last = "contract" if lost else "join" if doubled else "out"

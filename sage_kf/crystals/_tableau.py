@@ -11,7 +11,7 @@ from typing import Any, Callable, SupportsFloat, TypeVar
 import sage_kf
 
 from .._stored import Reduction, reader, stored
-from ..display._drawn import Drawn
+from ..display._drawn import Drawn, Figure
 from ..display._tableau import Boxes
 from ..kostka._counting import multiplicity
 from ..roots._classical import padded
@@ -48,7 +48,7 @@ from ..support._sage import (
     randrange,
     richcmp,
 )
-from ..support._signatures import public
+from ..support._signatures import public, with_synonyms
 from ..support._types import (
     LATTICE,
     CartanTypeLike,
@@ -219,6 +219,9 @@ class KNTableau(BuiltByNew, Drawn, Element, metaclass=InheritComparisonClasscall
 
     def _boxes(self) -> Boxes:
         return Boxes(*self._filling)
+
+    def _in_sages_letters(self) -> Drawn:
+        return Figure(Boxes(*self._in_letters("sage")))
 
     def _test_tableau(self, **options: Option) -> None:
         tester = self._tester(**options)
@@ -562,7 +565,11 @@ class KNTableau(BuiltByNew, Drawn, Element, metaclass=InheritComparisonClasscall
     # Insertion
 
     def insert(
-        self, x: IntegerLike | tuple[IntegerLike, ...], *, verbose: bool = False
+        self,
+        x: IntegerLike | tuple[IntegerLike, ...],
+        *,
+        verbose: bool = False,
+        alphabet: Convention = "paper",
     ) -> KNTableau:
         r"""
         Return the tableau with the letter ``x`` inserted; with ``verbose``, print the steps.
@@ -583,11 +590,13 @@ class KNTableau(BuiltByNew, Drawn, Element, metaclass=InheritComparisonClasscall
             sage: KNTableau("C2", [[-2]]).insert(2), KNTableau("C", [[-2]]).insert(2)
             ([], [[-2], [2]])
         """
-        word = [read_word_letter(self._alphabet, x, "x")]
+        word = [read_word_letter(self._alphabet, x, "x", alphabet)]
         result = insert_word(self._alphabet, self._filling, word, narrator(verbose))
         return self._with_filling(result)
 
-    def insertion_steps(self, x: IntegerLike | tuple[IntegerLike, ...]) -> TableauStrip:
+    def insertion_steps(
+        self, x: IntegerLike | tuple[IntegerLike, ...], *, alphabet: Convention = "paper"
+    ) -> TableauStrip:
         r"""
         Return the stages of :meth:`insert`, each with the moving letter under its next column.
 
@@ -603,7 +612,7 @@ class KNTableau(BuiltByNew, Drawn, Element, metaclass=InheritComparisonClasscall
                          │[1̅]│
                          └───┘
         """
-        letter = read_word_letter(self._alphabet, x, "x")
+        letter = read_word_letter(self._alphabet, x, "x", alphabet)
         return insertion_strip(self._alphabet, self._filling, letter)
 
     def __mul__(self, other: KNTableau) -> KNTableau:
@@ -912,12 +921,12 @@ class KNTableau(BuiltByNew, Drawn, Element, metaclass=InheritComparisonClasscall
 
     # The other models of type C
 
-    def _in_model(self, kind: type[Model], bound: IntegerLike | None = None) -> Model:
+    def _in_model(self, kind: type[Model], twist: bool, bound: IntegerLike | None = None) -> Model:
         from ..models._base import convert  # late, since the models are built on this module
 
-        return convert(self, kind, bound)
+        return convert(self, kind, twist, bound)
 
-    def to_kn(self) -> KNTableau:
+    def to_kn(self, *, twist: bool = True) -> KNTableau:
         r"""
         Return the tableau itself, as every other model returns its Kashiwara-Nakashima tableau.
 
@@ -927,11 +936,15 @@ class KNTableau(BuiltByNew, Drawn, Element, metaclass=InheritComparisonClasscall
             sage: KNTableau("C2", [[-1], [1]]).to_kn()
             [[-1], [1]]
         """
+        read_flag(twist, "twist")
         return self
 
-    def to_king(self) -> sage_kf.KingTableau:
+    def to_king(self, *, twist: bool = True) -> sage_kf.KingTableau:
         r"""
         Return King's tableau, by a reconstruction of Sheats' bijection.
+
+        His map reverses the coordinates of the weight, so the Weyl group first reverses them too.
+        With ``twist=False``, here and in the other conversions, it is his map alone.
 
         EXAMPLES::
 
@@ -939,9 +952,9 @@ class KNTableau(BuiltByNew, Drawn, Element, metaclass=InheritComparisonClasscall
             sage: KNTableau("C2", [[-1], [1]]).to_king()
             [[2], [-2]]
         """
-        return self._in_model(sage_kf.KingTableau)
+        return self._in_model(sage_kf.KingTableau, twist)
 
-    def to_pattern(self) -> sage_kf.KingPattern:
+    def to_pattern(self, *, twist: bool = True) -> sage_kf.KingPattern:
         r"""
         Return the Gelfand-Tsetlin pattern of King's tableau.
 
@@ -951,9 +964,9 @@ class KNTableau(BuiltByNew, Drawn, Element, metaclass=InheritComparisonClasscall
             sage: KNTableau("C2", [[-1], [1]]).to_pattern()
             [[1, 1], [1, 0], [0], [0]]
         """
-        return self._in_model(sage_kf.KingPattern)
+        return self._in_model(sage_kf.KingPattern, twist)
 
-    def to_de_concini(self) -> sage_kf.DeConciniTableau:
+    def to_de_concini(self, *, twist: bool = True) -> sage_kf.DeConciniTableau:
         r"""
         Return De Concini's tableau.
 
@@ -963,9 +976,11 @@ class KNTableau(BuiltByNew, Drawn, Element, metaclass=InheritComparisonClasscall
             sage: KNTableau("C2", [[-1], [1]]).to_de_concini()
             [[-2], [2]]
         """
-        return self._in_model(sage_kf.DeConciniTableau)
+        return self._in_model(sage_kf.DeConciniTableau, twist)
 
-    def to_oscillating(self, bound: IntegerLike | None = None) -> sage_kf.OscillatingTableau:
+    def to_oscillating(
+        self, bound: IntegerLike | None = None, *, twist: bool = True
+    ) -> sage_kf.OscillatingTableau:
         r"""
         Return the oscillating tableau with at most ``bound`` columns: by default, as this has.
 
@@ -975,7 +990,7 @@ class KNTableau(BuiltByNew, Drawn, Element, metaclass=InheritComparisonClasscall
             sage: KNTableau("C2", [[-1], [1]]).to_oscillating()
             [([], [1], [1]), ([1], [1], [])]
         """
-        return self._in_model(sage_kf.OscillatingTableau, bound)
+        return self._in_model(sage_kf.OscillatingTableau, twist, bound)
 
 
 class _KNSet(TableauSet):
@@ -1035,6 +1050,7 @@ class KNTableaux(_KNSet, TableauxOfShape[KNTableau]):
         [[[-2, 1, 2], [-1]], [[-2, -1, 2], [1]], [[-1, -1, 1], [1]]]
     """
 
+    @with_synonyms
     def __new__(
         cls,
         cartan_type: CartanTypeLike,
@@ -1133,6 +1149,9 @@ class KNTableaux(_KNSet, TableauxOfShape[KNTableau]):
         return self.digraph()._latex_()
 
     latex = _latex_
+
+    def _source(self) -> str:
+        return self.digraph().to_latex(packages=True).partition("\n")[2]  # without its comment
 
     def character(self, R: WeylCharacterRing | None = None) -> RingElement:
         r"""
@@ -1360,7 +1379,11 @@ def _read_tableau(
     return filling
 
 
-def forest_graph(letter: str, arrows: Forest) -> CyclageGraph:
-    vertex = {filling: tableau(Alphabet(letter, None), filling) for filling in arrows}
+def forest_graph(letter: str, arrows: Forest, rank: int | None = None) -> CyclageGraph:
+    """With no ``rank``, statistics are taken in the least one that holds every vertex."""
+    alphabet = Alphabet(letter, None)
+    vertex = {filling: tableau(alphabet, filling) for filling in arrows}
     edges = [(vertex[source], vertex[target]) for source, target in arrows.items() if target]
-    return graph_of(CyclageGraph, list(vertex.values()), edges, f"Cyclage graph of type {letter}")
+    rank = rank or max(least_rank_of(alphabet, filling) for filling in arrows)
+    name = f"Cyclage graph of type {letter}"
+    return graph_of(CyclageGraph, list(vertex.values()), edges, name, rank)

@@ -21,14 +21,14 @@ from ..crystals._tableau import (
     symplectic_filling_of,
     tableau,
 )
-from ..display._drawn import Drawn
+from ..display._drawn import Drawn, boxes_of
 from ..kostka._values import read_q
 from ..roots._classical import padded
 from ..roots._read_type import read_type
 from ..roots._read_weight import read_dominant, read_weight
 from ..roots._system import Weight
 from ..statistics._energy import energy
-from ..support._arguments import show
+from ..support._arguments import read_flag, show
 from ..support._construction import BuiltByNew, unique
 from ..support._limits import enforce
 from ..support._sage import (
@@ -40,14 +40,18 @@ from ..support._sage import (
     Parent,
     Partition,
     SageObject,
+    Tableau,
     randrange,
     richcmp,
 )
+from ..support._signatures import with_synonyms
 from ..support._types import (
     LATTICE,
     CartanTypeLike,
+    Convention,
     IntegerLike,
     Rows,
+    SageCartanType,
     SageElement,
     SageWeight,
     Style,
@@ -55,9 +59,9 @@ from ..support._types import (
     WeightLike,
 )
 from ..tableaux._alphabet import Alphabet
-from ..tableaux._filling import Filling
+from ..tableaux._filling import Filling, transpose
 from ..tableaux._king import Pattern, patterns_of, stripped, weight_of
-from ..tableaux._sheats import from_king
+from ..tableaux._sheats import from_king, with_weight_reversed
 
 Model = TypeVar("Model", bound="ModelTableau")
 Data = Any  # each model says what it holds
@@ -67,6 +71,7 @@ class ModelTableau(BuiltByNew, Drawn, Element, metaclass=InheritComparisonClassc
     """Unless a subclass says otherwise, its data are King's pattern."""
 
     _noun: str
+    _on_kings_side = True  # of Sheats' bijection
 
     def _set_up(self, parent: ModelTableaux, data: Data) -> None:
         Element.__init__(self, parent)
@@ -132,9 +137,11 @@ class ModelTableau(BuiltByNew, Drawn, Element, metaclass=InheritComparisonClassc
 
     # The other models. The package's name leads to their classes, which derive from this one.
 
-    def to_kn(self) -> KNTableau:
+    def to_kn(self, *, twist: bool = True) -> KNTableau:
         r"""
         Return the Kashiwara-Nakashima tableau. All these bijections keep shape and weight.
+
+        With ``twist=False`` they use Sheats' own map, which reverses the coordinates of the weight.
 
         EXAMPLES::
 
@@ -142,9 +149,11 @@ class ModelTableau(BuiltByNew, Drawn, Element, metaclass=InheritComparisonClassc
             sage: KingTableau("C2", [[1, -1], [2]]).to_kn()
             [[-2, 2], [-1]]
         """
-        return tableau(self._alphabet, self._kn())
+        if read_flag(twist, "twist") or not self._on_kings_side:
+            return tableau(self._alphabet, self._kn())
+        return _twisted(self)
 
-    def to_king(self) -> sage_kf.KingTableau:
+    def to_king(self, *, twist: bool = True) -> sage_kf.KingTableau:
         r"""
         Return King's tableau, by a reconstruction of Sheats' bijection.
 
@@ -153,10 +162,12 @@ class ModelTableau(BuiltByNew, Drawn, Element, metaclass=InheritComparisonClassc
             sage: from sage_kf import DeConciniTableau
             sage: DeConciniTableau("C2", [[-2], [2]]).to_king()
             [[2], [-2]]
+            sage: DeConciniTableau("C3", [[-3, -2], [-2, -1], [2, 3]]).to_king(twist=False)
+            [[1, 2], [3, 3], [-3, -3]]
         """
-        return convert(self, sage_kf.KingTableau)
+        return convert(self, sage_kf.KingTableau, twist)
 
-    def to_pattern(self) -> sage_kf.KingPattern:
+    def to_pattern(self, *, twist: bool = True) -> sage_kf.KingPattern:
         r"""
         Return the Gelfand-Tsetlin pattern of King's tableau.
 
@@ -166,9 +177,9 @@ class ModelTableau(BuiltByNew, Drawn, Element, metaclass=InheritComparisonClassc
             sage: KingTableau("C2", [[1, -1], [2]]).to_pattern()
             [[2, 1], [2, 1], [2], [1]]
         """
-        return convert(self, sage_kf.KingPattern)
+        return convert(self, sage_kf.KingPattern, twist)
 
-    def to_de_concini(self) -> sage_kf.DeConciniTableau:
+    def to_de_concini(self, *, twist: bool = True) -> sage_kf.DeConciniTableau:
         r"""
         Return De Concini's tableau.
 
@@ -178,9 +189,11 @@ class ModelTableau(BuiltByNew, Drawn, Element, metaclass=InheritComparisonClassc
             sage: KingTableau("C2", [[2], [-2]]).to_de_concini()
             [[-2], [2]]
         """
-        return convert(self, sage_kf.DeConciniTableau)
+        return convert(self, sage_kf.DeConciniTableau, twist)
 
-    def to_oscillating(self, bound: IntegerLike | None = None) -> sage_kf.OscillatingTableau:
+    def to_oscillating(
+        self, bound: IntegerLike | None = None, *, twist: bool = True
+    ) -> sage_kf.OscillatingTableau:
         r"""
         Return the oscillating tableau with at most ``bound`` columns: by default, as this has.
 
@@ -190,7 +203,7 @@ class ModelTableau(BuiltByNew, Drawn, Element, metaclass=InheritComparisonClassc
             sage: KingTableau("C2", [[2], [-2]]).to_oscillating()
             [([], [1], [1]), ([1], [1], [])]
         """
-        return convert(self, sage_kf.OscillatingTableau, bound)
+        return convert(self, sage_kf.OscillatingTableau, twist, bound)
 
     def energy(self) -> Integer:
         r"""
@@ -204,6 +217,54 @@ class ModelTableau(BuiltByNew, Drawn, Element, metaclass=InheritComparisonClassc
             [3, 4, 5]
         """
         return Integer(energy(self._pattern()))
+
+    def charge(self) -> Integer:
+        r"""
+        Return the conjectural charge of the Kashiwara-Nakashima tableau.
+
+        EXAMPLES::
+
+            sage: from sage_kf import KingTableau
+            sage: KingTableau("C2", [[2], [-2]]).charge()
+            2
+        """
+        return self.to_kn().charge()
+
+    def chi(self, *, swap_spin_nodes: bool = False) -> Integer:
+        r"""
+        Return the paper's statistic chi of the Kashiwara-Nakashima tableau.
+
+        EXAMPLES::
+
+            sage: from sage_kf import KingTableau
+            sage: KingTableau("C2", [[1, -1]]).chi()
+            3
+        """
+        return self.to_kn().chi(swap_spin_nodes=swap_spin_nodes)
+
+    def cartan_type(self) -> SageCartanType:
+        r"""
+        Return the Cartan type.
+
+        EXAMPLES::
+
+            sage: from sage_kf import KingTableau
+            sage: KingTableau("C2", [[1]]).cartan_type()
+            ['C', 2]
+        """
+        return self.parent().cartan_type()
+
+    def alphabet_rank(self) -> Integer:
+        r"""
+        Return the rank n of the Cartan type.
+
+        EXAMPLES::
+
+            sage: from sage_kf import KingTableau
+            sage: KingTableau("C2", [[1]]).alphabet_rank()
+            2
+        """
+        return Integer(self._alphabet.n)
 
     def __reduce__(self) -> Reduction:
         return stored("model tableau", self.parent(), self._data)
@@ -278,7 +339,7 @@ class ModelTableau(BuiltByNew, Drawn, Element, metaclass=InheritComparisonClassc
 
     def weight(self) -> SageWeight:
         r"""
-        Return the weight. In King's tableau, coordinate i counts the letters i less the letters i'.
+        Return the weight. In King's tableau, coordinate i counts each i, less each i-bar.
 
         EXAMPLES::
 
@@ -309,6 +370,73 @@ class RowTableau(ModelTableau):
         return self._items()
 
 
+class BoxTableau(RowTableau):
+    """A filling of a diagram by letters. It can be read in all the ways that a KN tableau can."""
+
+    def rows(self, alphabet: Convention = "paper") -> list[list[int]]:
+        r"""
+        Return the rows. De Concini's letters are the paper's, so he has ``alphabet="sage"`` too.
+
+        EXAMPLES::
+
+            sage: from sage_kf import DeConciniTableau
+            sage: DeConciniTableau("C2", [[-2, 2], [2]]).rows("sage")
+            [[1, -1], [-1]]
+        """
+        columns = boxes_of(self._lettered(alphabet)).columns
+        return [[int(x) for x in row] for row in transpose(columns)]
+
+    def columns(self, alphabet: Convention = "paper") -> list[list[int]]:
+        r"""
+        Return the columns, from left to right.
+
+        EXAMPLES::
+
+            sage: from sage_kf import KingTableau
+            sage: KingTableau("C2", [[1, -1], [2]]).columns()
+            [[1, 2], [-1]]
+        """
+        return list(map(list, transpose(self.rows(alphabet))))
+
+    def reading_word(self, alphabet: Convention = "paper") -> list[int]:
+        r"""
+        Return the columns read from right to left, each from the top.
+
+        Berele's insertion goes by rows, so it gives King's tableau back from the reverse of this.
+
+        EXAMPLES::
+
+            sage: from sage_kf import KingTableau
+            sage: KingTableau("C2", [[1, -1], [2]]).reading_word()
+            [-1, 1, 2]
+        """
+        return [x for column in reversed(self.columns(alphabet)) for x in column]
+
+    def to_tableau(self, alphabet: Convention = "paper") -> Tableau:
+        r"""
+        Return the rows as Sage's plain ``Tableau``.
+
+        EXAMPLES::
+
+            sage: from sage_kf import KingTableau
+            sage: KingTableau("C2", [[1, -1], [2]]).to_tableau().shape()
+            [2, 1]
+        """
+        return Tableau(self.rows(alphabet))
+
+    def to_word(self, alphabet: Convention = "paper") -> SageObject:
+        r"""
+        Return the rows from the bottom up, as Sage's tableaux do.
+
+        EXAMPLES::
+
+            sage: from sage_kf import KingTableau
+            sage: KingTableau("C2", [[1, -1], [2]]).to_word()
+            word: 2,1,-1
+        """
+        return self.to_tableau(alphabet).to_word()
+
+
 AnyTableau = Union[KNTableau, ModelTableau]
 
 
@@ -320,8 +448,17 @@ def kn_filling_of(T: AnyTableau) -> Filling:
     return symplectic_filling_of(T) if isinstance(T, KNTableau) else T._kn()
 
 
-def convert(T: AnyTableau, kind: Any, bound: Unchecked = None) -> Any:
+def _twisted(T: AnyTableau) -> KNTableau:
+    """The twist is its own inverse, so one more undoes it."""
+    filling, alphabet = kn_filling_of(T), _alphabet_of(T)
+    return tableau(alphabet, with_weight_reversed(alphabet.n, filling))
+
+
+def convert(T: AnyTableau, kind: Any, twist: Unchecked = True, bound: Unchecked = None) -> Any:
     """The counterpart of a tableau of type C in the model with the element class ``kind``."""
+    on_kings_side = isinstance(T, ModelTableau) and T._on_kings_side
+    if not read_flag(twist, "twist") and on_kings_side != kind._on_kings_side:
+        T = _twisted(T)
     return kind._from_data(_alphabet_of(T), kind._data_of(T), bound)
 
 
@@ -430,6 +567,7 @@ class ModelTableaux(TableauxOfShape[Any]):
 class RowTableaux(ModelTableaux):
     """A set whose elements are typed as rows."""
 
+    @with_synonyms
     def __new__(
         cls: type[Set],
         cartan_type: CartanTypeLike,

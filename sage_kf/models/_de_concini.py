@@ -5,12 +5,13 @@ from __future__ import annotations
 import functools
 from collections.abc import Iterator
 
-from ..crystals._read import read_integers, read_lines
+from ..crystals._read import read_convention, read_finite_alphabet, read_integers, read_lines
+from ..display._drawn import Drawn, Figure
 from ..display._tableau import Boxes
 from ..roots._system import Weight
 from ..support._signatures import public
-from ..support._types import Unchecked
-from ..tableaux._alphabet import Alphabet
+from ..support._types import CartanTypeLike, Convention, Rows, SageElement, Unchecked
+from ..tableaux._alphabet import Alphabet, swap_convention
 from ..tableaux._check import de_concini_fault
 from ..tableaux._columns import Column
 from ..tableaux._enumeration import fillings
@@ -18,11 +19,11 @@ from ..tableaux._filling import Filling, shape_of, transpose, weight_of
 from ..tableaux._king import Pattern
 from ..tableaux._sheats import to_king
 from ..tableaux._slides import de_concini, from_de_concini
-from ._base import AnyTableau, RowTableau, RowTableaux, kn_filling_of
+from ._base import AnyTableau, BoxTableau, RowTableaux, kn_filling_of
 
 
 @public
-class DeConciniTableau(RowTableau):
+class DeConciniTableau(BoxTableau):
     r"""
     A De Concini tableau, in the paper's letters. A column has at most k letters from -k to k.
 
@@ -36,14 +37,28 @@ class DeConciniTableau(RowTableau):
     """
 
     _noun = "a De Concini tableau"
+    _on_kings_side = False
+
+    def __new__(
+        cls,
+        cartan_type: CartanTypeLike,
+        rows: Rows | SageElement,
+        *,
+        alphabet: Convention = "paper",
+    ) -> DeConciniTableau:
+        own = read_finite_alphabet(cartan_type, "C", cls._noun)
+        return cls._from_data(own, cls._read_any(own, rows, read_convention(alphabet, "alphabet")))
 
     @classmethod
     def _sets(cls) -> type[DeConciniTableaux]:
         return DeConciniTableaux
 
     @classmethod
-    def _read(cls, alphabet: Alphabet, given: Unchecked) -> tuple[Column, ...]:
-        columns = transpose(read_lines(given, "row", functools.partial(read_integers, alphabet)))
+    def _read(
+        cls, alphabet: Alphabet, given: Unchecked, convention: str = "paper"
+    ) -> tuple[Column, ...]:
+        read_row = functools.partial(read_integers, alphabet, convention=convention)
+        columns = transpose(read_lines(given, "row", read_row))
         if found := de_concini_fault(alphabet, columns):
             raise cls._refusal(alphabet, found)
         return tuple(map(from_de_concini, columns))
@@ -70,6 +85,11 @@ class DeConciniTableau(RowTableau):
 
     def _boxes(self) -> Boxes:
         return Boxes(tuple(map(de_concini, self._data)))
+
+    def _in_sages_letters(self) -> Drawn:
+        return Figure(
+            self._boxes().relettered(functools.partial(swap_convention, self._alphabet.n))
+        )
 
 
 @public

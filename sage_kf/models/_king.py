@@ -6,6 +6,7 @@ import itertools
 from collections.abc import Sequence
 
 from ..crystals._read import read_finite_alphabet, read_lines, read_plain_line
+from ..display._grid import Extent, Math
 from ..display._layout import Scene
 from ..display._tableau import Boxes
 from ..kostka._counting import require_listable
@@ -18,15 +19,15 @@ from ..support._types import CartanTypeLike, IntegerLike, Unchecked, WeightLike,
 from ..tableaux import _king
 from ..tableaux._alphabet import Alphabet
 from ..tableaux._filling import transpose
-from ._base import RowTableau, RowTableaux
+from ._base import BoxTableau, RowTableau, RowTableaux
 
 
 @public
-class KingTableau(RowTableau):
+class KingTableau(BoxTableau):
     r"""
-    A King tableau: semistandard in `1 < 1' < 2 < \dots < n'`, with no letter below i in row i.
+    A King tableau: semistandard in `1 < \bar 1 < 2 < \dots < \bar n`, with none below i in row i.
 
-    Type ``-i`` for `i'`; it is drawn with a bar. ``rows`` may also be a tableau of another model.
+    Type ``-i`` for `\bar i`. ``rows`` may also be a tableau of another model.
 
     EXAMPLES::
 
@@ -64,7 +65,7 @@ class KingTableau(RowTableau):
         Apply the involution that acts on the weight as Sage's simple reflection ``i``.
 
         For `i < n` it is Gutiérrez's, as we reconstructed it: four involutions of type A, and
-        then each `i` over an `i'` becomes an `i + 1` over an `(i + 1)'`.
+        then each `i` over an `\bar i` becomes an `i + 1` over an `\overline{i + 1}`.
 
         EXAMPLES::
 
@@ -113,7 +114,7 @@ class KingTableaux(RowTableaux):
         r"""
         Return Lecouvey and Lenart's tableaux of this shape, each with its generalized exponent.
 
-        Their letters `2i - 1` and `2i` are `i` and `i'` here. Their weights are not 0.
+        Their letters `2i - 1` and `2i` are `i` and `\bar i` here. The weights are not 0.
 
         EXAMPLES::
 
@@ -131,7 +132,7 @@ class KingTableaux(RowTableaux):
 @public
 class KingPattern(RowTableau):
     r"""
-    A symplectic Gelfand-Tsetlin pattern: the shapes of the letters up to `n'`, `n`, ..., `1'`, 1.
+    A symplectic Gelfand-Tsetlin pattern: the shapes of the letters up to `\bar n`, `n`, ..., 1.
 
     As in Sage, the longest row comes first. The rows have n, n, n - 1, n - 1, ..., 1, 1 entries.
 
@@ -174,6 +175,19 @@ class KingPattern(RowTableau):
     def _scene(self) -> Scene:
         cells = ((x, i + 2 * j, i) for i, row in enumerate(self) for j, x in enumerate(row))
         return Scene([(Boxes(((x,),)), (0.7 * k, -1.2 * i)) for x, k, i in cells], [])
+
+    def _boxes(self) -> Boxes:
+        """Among others in a picture, a pattern is its rows in boxes."""
+        return Boxes(transpose(self._items()))
+
+    def _source(self) -> str:
+        return self._latex_()
+
+    def _cell(self) -> Math:
+        width = len(self) * (2 + len(str(self[0][0])))
+        return Math(
+            repr(self), self._latex_(), "{" + self._latex_() + "}", Extent(width, len(self), width)
+        )
 
     def _cells(self) -> list[list[str]]:
         """A grid in which each row starts one place further right, and skips every other place."""

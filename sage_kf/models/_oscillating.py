@@ -5,7 +5,7 @@ from __future__ import annotations
 import itertools
 from collections.abc import Iterator, Sequence
 
-from ..crystals._read import read_finite_alphabet, read_plain_line
+from ..crystals._read import is_crystal_element, read_finite_alphabet, read_plain_line
 from ..display._strip import Frame, Strip
 from ..display._tableau import BLANK, Boxes
 from ..roots._classical import padded
@@ -15,7 +15,7 @@ from ..statistics._energy import complement, energy, oscillating_steps, step_len
 from ..support._arguments import read_integer, read_list, show
 from ..support._limits import enforce
 from ..support._sage import Integer, Partition
-from ..support._signatures import public
+from ..support._signatures import public, with_synonyms
 from ..support._types import (
     LATTICE,
     CartanTypeLike,
@@ -58,6 +58,8 @@ class OscillatingTableau(Strip, ModelTableau):
     The last shape is the complement of :meth:`shape` in n rows of ``bound`` boxes, and step i has
     the length ``bound`` less coordinate i of the :meth:`weight`.
 
+    ``steps`` may also be a tableau of another model, and ``bound`` is then by default its width.
+
     In type B the shape and weight are a half more, and ``unused`` has a 1 for each step that
     leaves one unit of its length unused.
 
@@ -75,10 +77,15 @@ class OscillatingTableau(Strip, ModelTableau):
         cls,
         cartan_type: CartanTypeLike,
         steps: Sequence[Rows] | SageElement,
-        bound: IntegerLike,
+        bound: IntegerLike | None = None,
         unused: Sequence[IntegerLike] | None = None,
     ) -> OscillatingTableau:
         alphabet = read_finite_alphabet(cartan_type, "BC", cls._noun)
+        if bound is None:
+            if not hasattr(steps, "to_kn") and not is_crystal_element(steps):
+                raise TypeError("bound is missing: the steps alone do not fix the shape")
+            own = steps.bound() if isinstance(steps, OscillatingTableau) else None
+            return cls._from_data(alphabet, cls._read_any(alphabet, steps), own)
         most = read_integer(bound, "bound", 0)
         enforce("part", most, "bound is {}")
         return cls._from_data(alphabet, cls._read_any(alphabet, steps, most, unused), most)
@@ -142,6 +149,11 @@ class OscillatingTableau(Strip, ModelTableau):
     def _repr_(self) -> str:
         unused = list(self._data[1])
         return f"{self._items()} with unused {unused}" if unused else str(self._items())
+
+    def _boxes(self) -> Boxes:
+        raise ValueError(
+            "an oscillating tableau is a strip: plot one at a time, or take KingTableaux"
+        )
 
     def _frames(self) -> list[Frame]:
         frames, (pattern, bound, unused) = [Frame(Boxes(()))], self._arguments()
@@ -235,6 +247,7 @@ class OscillatingTableaux(ModelTableaux):
     Element = OscillatingTableau
     _model, _plural, _letters = "oscillating", "Oscillating tableaux", "BC"
 
+    @with_synonyms
     def __new__(
         cls,
         cartan_type: CartanTypeLike,

@@ -58,7 +58,7 @@ def _expanded(column: Column) -> Column:
 
 @lru_cache(maxsize=2**17)
 def column_of(low: Shape, middle: Shape, top: Shape, bound: int) -> Column:
-    """Of a step. Its boxes lie over the columns that lack an i, and those that have an i'."""
+    """Of a step. Its boxes lie over the columns that lack an i, and those that have a -i."""
 
     def places(outer: Shape, inner: Shape) -> set[int]:
         rows = itertools.zip_longest(outer, inner, fillvalue=0)

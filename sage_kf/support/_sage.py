@@ -45,6 +45,7 @@ from sage.combinat.sf.hall_littlewood import HallLittlewood_generic
 from sage.combinat.sf.kfpoly import KostkaFoulkesPolynomial
 from sage.combinat.sf.sf import SymmetricFunctions
 from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic
+from sage.combinat.skew_partition import SkewPartition
 from sage.combinat.tableau import SemistandardTableau, SemistandardTableaux, Tableau, Tableaux
 from sage.graphs.digraph import DiGraph
 from sage.libs.lrcalc import lrcalc
@@ -65,6 +66,7 @@ from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.rings.power_series_ring import PowerSeriesRing
 from sage.rings.rational_field import QQ
 from sage.rings.ring import Field
+from sage.sets.recursively_enumerated_set import RecursivelyEnumeratedSet
 from sage.structure.coerce import py_scalar_to_element
 from sage.structure.element import Element, FieldElement, coercion_model
 from sage.structure.factorization import Factorization

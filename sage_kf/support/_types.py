@@ -31,7 +31,7 @@ class Numbers(Protocol):
 CartanTypeLike = Union[str, Sequence[object], HasRootSystem, HasCartanType]
 # Coordinates or Dynkin labels, 0, or an element of one of Sage's weight spaces.
 WeightLike = Union[Numbers, SageElement, Literal[0]]
-Style = Literal["lattice", "coroots"]
+Style = Literal["lattice", "coroots", "roots"]
 Convention = Literal["paper", "sage"]  # whose letters, or whose colours
 IntegerLike = SupportsIndex
 Scalar = Union[complex, SupportsFloat, SageElement]  # a value for q

@@ -1,6 +1,6 @@
-"""King's tableaux, held as their patterns. A letter is i, or -i for i', and 1 < 1' < 2 < ...
+"""King's tableaux, held as their patterns. A letter is i, or -i for i-bar: 1 < -1 < 2 < ...
 
-A pattern lists the shapes that the letters up to 1, 1', 2, ..., n' fill, without zeros.
+A pattern lists the shapes that the letters up to 1, -1, 2, ..., -n fill, without zeros.
 """
 
 from __future__ import annotations
@@ -96,7 +96,7 @@ def strips(
 
 
 def steps_of_weight(weight: Sequence[int] | None) -> Steps:
-    """From the shape of the letters up to i' to those up to i and up to (i - 1)'."""
+    """From the shape of the letters up to -i to those up to i and up to -(i - 1)."""
 
     def steps(i: int, top: Shape) -> Iterator[tuple[Shape, Shape]]:
         if weight is None:
@@ -170,7 +170,7 @@ def bender_knuth(pattern: Pattern, i: int) -> Pattern:
         _toggled(padded, k)
     rows = [list(map(place, row)) for row in rows_of(tuple(map(stripped, padded)))]
     if i < min(n, height):
-        # Each i' in row i + 1 stands under an i. Such a pair moves on to the next index.
+        # Each -i in row i + 1 stands under an i. Such a pair moves on to the next index.
         for j in range(rows[i].count(2 * i - 1)):
             rows[i - 1][j] += 2
             rows[i][j] += 2
@@ -201,7 +201,7 @@ def _slide_out(rows: Places, i: int) -> None:
 
 
 def berele(rows: Places, x: int) -> None:
-    """Row insertion, but an i that would bump an i' out of row i cancels with it."""
+    """Row insertion, but an i that would bump an -i out of row i cancels with it."""
     k = place(x)
     for i, row in enumerate(rows):
         j = bisect.bisect(row, k)

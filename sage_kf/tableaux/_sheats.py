@@ -17,7 +17,7 @@ from ._slides import de_concini, from_de_concini, slide, trimmed
 from ._words import follow
 
 
-def _reversed(n: int, filling: Filling) -> Filling:
+def with_weight_reversed(n: int, filling: Filling) -> Filling:
     enforce("terms", n * n, "the bijection takes {} terms")
     weight, path = list(weight_of(n, filling.letters())), []
     for i in (i for last in range(1, n) for i in range(last, 0, -1)):
@@ -28,7 +28,7 @@ def _reversed(n: int, filling: Filling) -> Filling:
 
 
 def to_king(n: int, filling: Filling) -> Pattern:
-    filling = _reversed(n, filling)
+    filling = with_weight_reversed(n, filling)
     shapes: list[Shape] = []
     for k in range(n, 0, -1):
         # In De Concini's form, each k is at the rim. Each k-bar is in row 1, and slides out.
@@ -50,4 +50,4 @@ def from_king(pattern: Pattern) -> Filling:
     steps = (
         (padded(k, shapes[2 * k - 1]), padded(k - 1, shapes[2 * k - 2])) for k in range(n, 0, -1)
     )
-    return _reversed(n, from_pattern(Alphabet("C", n), padded(n, pattern[-1]), steps))
+    return with_weight_reversed(n, from_pattern(Alphabet("C", n), padded(n, pattern[-1]), steps))
