@@ -58,11 +58,14 @@ def _parser() -> _Parser:
     add = parser.add_argument
     add("words", nargs="*", help=argparse.SUPPRESS)
     add("--format", choices=["text", "latex", "csv", "json"], default="text", help="default: text")
-    add("--coroots", action="store_true", help="read weights as Dynkin labels")
+    add("--packages", action="store_true", help="write LaTeX to edit, with booktabs and the like")
+    reading = parser.add_mutually_exclusive_group().add_argument
+    reading("--coroots", action="store_true", help="read weights as Dynkin labels")
+    reading("--roots", action="store_true", help="read weights as coefficients of simple roots")
     add(
         "--output-style",
-        choices=["lattice", "coroots"],
-        help="write coordinates (the default in types A to D) or Dynkin labels",
+        choices=["lattice", "coroots", "roots"],
+        help="write coordinates (the default in types A to D), Dynkin labels or simple roots",
     )
     add("--algorithm", metavar="NAME", help="morris, levi, broer, definition, energy, ...")
     add("--unequal", action="store_true", help="count long roots by q and short ones by t")
@@ -106,6 +109,8 @@ def _run(arguments: Sequence[str]) -> str:
             parser.error(f"--{option} is for a {owner}, not a {command}")
     if options.algorithm is not None and (options.unequal or options.levi is not None):
         parser.error("--algorithm is not allowed with --unequal or --levi")
+    if options.packages and options.format != "latex":
+        parser.error("--packages goes with --format latex")
     if options.output_style and command == "formula":
         parser.error("--output-style is not for a formula, whose weights are partitions")
     settings = (setting.partition("=") for setting in options.limit)

@@ -5,9 +5,11 @@ from __future__ import annotations
 from argparse import Namespace
 from collections.abc import Sequence
 
-from ..display._fit import Block, typeset
+from ..display._fit import Block, long_tables, typeset
 from ..display._grid import LA, MU, Cell, K, Math, csv_text, literal, math, text_grid
 from ..display._json import entry, json_text
+from ..display._result import HasLatex
+from ..display._sums import long_formula, with_preamble
 from ..kostka._formula import kostka_foulkes_formula
 from ..kostka._refinements import (
     atomic_decomposition,
@@ -33,14 +35,18 @@ def _coefficients(value: Polynomial) -> Sequence[object]:
 
 
 def output(command: str, cartan_type: str, values: list[Unchecked], options: Namespace) -> str:
-    style: Style = "coroots" if options.coroots else "lattice"
+    style: Style = "coroots" if options.coroots else "roots" if options.roots else "lattice"
     if command == "table":
         table = kostka_foulkes_table(
             cartan_type, values[0], spin=options.spin, style=options.output_style
         )
+        if options.packages:
+            return table.to_latex(packages=True)
         return getattr(table, f"to_{options.format}")()
     if command == "formula":
         formula = kostka_foulkes_formula(cartan_type, *values, style=style)
+        if options.packages:
+            return HasLatex.to_latex(formula, packages=True)  # with the ranks in which it holds
         with_rank = {"text": repr, "latex": latex}.get(options.format)
         return str(with_rank(formula)) if with_rank else getattr(formula, f"to_{options.format}")()
 
@@ -56,6 +62,8 @@ def output(command: str, cartan_type: str, values: list[Unchecked], options: Nam
             value = kostka_foulkes_parabolic(cartan_type, la, mu, options.levi, style=style)
         else:
             value = kostka_foulkes(cartan_type, la, mu, algorithm=options.algorithm, style=style)
+        if options.packages:
+            return with_preamble(long_formula(str(latex(value)), packages=True))
         if options.format in ("text", "latex"):
             return getattr(math(value), options.format)
         entries = [(read_weight(user_type, mu, "mu", style), value)]
@@ -74,5 +82,8 @@ def output(command: str, cartan_type: str, values: list[Unchecked], options: Nam
         [literal(notation.text(top)), literal(notation.text(mu)), math(c)] for mu, c in entries
     ]
     if options.format == "latex":
-        return typeset([Block([head, *rows[1:]])], f"By {notation.name}", in_math=False)
+        blocks, title = [Block([head, *rows[1:]])], f"By {notation.name}"
+        if options.packages:
+            return with_preamble(long_tables(blocks, title))
+        return typeset(blocks, title, in_math=False)
     return {"text": text_grid, "csv": csv_text}[options.format](rows)

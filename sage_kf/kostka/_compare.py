@@ -9,6 +9,7 @@ from .._stored import reader
 from ..display._grid import Cell, Math, literal, math
 from ..display._result import Parts
 from ..roots._classical import Classical
+from ..roots._notation import result_style
 from ..roots._read_type import Nodes, read_type
 from ..roots._read_weight import read_dominant, read_weight
 from ..roots._system import System, Weight
@@ -21,6 +22,7 @@ from ..support._sage import (
     WeylCharacterRing,
     ZZq,
 )
+from ..support._signatures import with_synonyms
 from ..support._types import (
     LATTICE,
     CartanTypeLike,
@@ -156,8 +158,9 @@ class Comparison(Styled):
         outcomes: dict[str, Outcome],
         nodes: Nodes | None = None,
         style: Style | None = None,
+        from_labels: bool = False,
     ) -> None:
-        super().__init__(name, nodes, style)
+        super().__init__(name, nodes, style, from_labels)
         self._la, self._mu, self._outcomes = la, mu, outcomes
 
     def _data(self) -> tuple[object, ...]:
@@ -211,7 +214,7 @@ class Comparison(Styled):
             return "disagree"
         return "agree" if len(ran) > 1 else "unconfirmed"
 
-    def _parts(self) -> Parts:
+    def _parts(self, whole: bool = False) -> Parts:
         notation, results = self._notation, self.results()
         rows: list[list[Cell]] = [["route", literal("K(1)"), literal("K(q)")]]
         for name, outcome in self._outcomes.items():
@@ -224,9 +227,10 @@ class Comparison(Styled):
         la, mu = notation.text(self._la), notation.text(self._mu)
         pair = Math(f"la = {la}, mu = {mu},", rf"\lambda = {la}, \;\mu = {mu},")
         title: list[Cell] = [f"Type {self._system.name},", pair, f"by {notation.name}"]
-        whole = sum(isinstance(outcome, list) for outcome in self._outcomes.values())
+        polynomials = sum(isinstance(outcome, list) for outcome in self._outcomes.values())
         verdict = {
-            "agree": f"all {len(results)} routes agree" + (", at q = 1 only" if whole < 2 else ""),
+            "agree": f"all {len(results)} routes agree"
+            + (", at q = 1 only" if polynomials < 2 else ""),
             "disagree": "the routes DISAGREE; do not use this value",
             "unconfirmed": "unconfirmed, as fewer than two routes ran",
         }
@@ -236,6 +240,7 @@ class Comparison(Styled):
 reader("comparison")(Comparison)
 
 
+@with_synonyms
 def compare(
     cartan_type: CartanTypeLike,
     la: WeightLike,
@@ -288,4 +293,6 @@ def compare(
                 outcomes[name] = [int(c) for c in value.list()] if whole else int(value)
                 routes.count = max(routes.count or 0, int(value(1) if whole else value))
             advance()
-    return Comparison(user_type.system.name, top, bottom, outcomes, user_type.nodes)
+    return Comparison(
+        user_type.system.name, top, bottom, outcomes, user_type.nodes, *result_style(style)
+    )

@@ -8,15 +8,17 @@ from .._stored import Reduction, reader, stored
 from ..display._formula import spell
 from ..display._grid import csv_text
 from ..display._json import json_text
-from ..display._result import Result, Typeset
+from ..display._result import Formula, Result
+from ..display._sums import long_formula, with_preamble
 from ..polynomials._interpolation import CONFIRMATIONS, FIELD, evaluate, interpolate
 from ..roots._classical import padded
 from ..roots._read_type import classical, read_letter
-from ..roots._read_weight import read_numbers, read_partition
-from ..support._arguments import read_choice, read_integer
+from ..roots._read_weight import STYLES, read_numbers, read_partition
+from ..support._arguments import read_choice, read_flag, read_integer
 from ..support._limits import enforce
 from ..support._progress import stage, watching
 from ..support._sage import Integer, PolynomialRing, ZZq
+from ..support._signatures import with_synonyms
 from ..support._types import (
     LATTICE,
     IntegerLike,
@@ -31,7 +33,7 @@ from ._algorithms import polynomial
 Parts = tuple[int, ...]
 
 
-class KostkaFoulkesFormula(Typeset, Result):
+class KostkaFoulkesFormula(Formula, Result):
     r"""
     The result of :func:`kostka_foulkes_formula`. ``F(n)`` is the polynomial in rank ``n``.
 
@@ -72,8 +74,11 @@ class KostkaFoulkesFormula(Typeset, Result):
     def _repr_(self) -> str:
         return f"{self.to_text()} for n >= {self._least}"
 
-    def _latex_(self) -> str:
-        return rf"{self.to_latex()} \quad (n \geq {self._least})"
+    def _spelled_for_latex(self) -> str:
+        return spell(self._coefficients, 2 * sum(self._la) + 2, tex=True)
+
+    def _one_line(self) -> str:
+        return rf"{self._spelled_for_latex()} \quad (n \geq {self._least})"
 
     def least_rank(self) -> Integer:
         r"""
@@ -135,9 +140,9 @@ class KostkaFoulkesFormula(Typeset, Result):
         """
         return spell(self._coefficients, 2 * sum(self._la) + 2, tex=False)
 
-    def to_latex(self) -> str:
+    def to_latex(self, *, packages: bool = False) -> str:
         r"""
-        Return the formula for LaTeX's math mode.
+        Return the formula for LaTeX's math mode. With ``packages``, a long one is ``aligned``.
 
         EXAMPLES::
 
@@ -145,7 +150,9 @@ class KostkaFoulkesFormula(Typeset, Result):
             sage: print(kostka_foulkes_formula("B", [3]).to_latex())
             q^{n + 2} \frac{q^{2n} - 1}{q^{2} - 1}
         """
-        return spell(self._coefficients, 2 * sum(self._la) + 2, tex=True)
+        if read_flag(packages, "packages"):
+            return with_preamble(long_formula(self._spelled_for_latex(), packages=True))
+        return long_formula(self._spelled_for_latex())
 
     def _fields(self) -> dict[str, object]:
         return {
@@ -203,6 +210,7 @@ def _read_parts(value: Unchecked, name: str, style: str) -> Parts:
     return read_partition(value, name)
 
 
+@with_synonyms
 def kostka_foulkes_formula(
     letter: str,
     la: WeightLike,
@@ -227,7 +235,10 @@ def kostka_foulkes_formula(
         q^9 + q^7 + q^5
     """
     letter = read_letter(letter, "ABCD")
-    read_choice(style, "style", ("lattice", "coroots"))
+    if read_choice(style, "style", STYLES) == "roots":
+        raise ValueError(
+            'a formula cannot take style="roots": those coefficients depend on the rank'
+        )
     top, bottom = _read_parts(la, "la", style), _read_parts(mu, "mu", style)
     if letter == "A" and sum(top) != sum(bottom):
         raise ValueError(

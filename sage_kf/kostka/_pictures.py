@@ -12,10 +12,10 @@ from ..roots._notation import Notation, notation_for
 from ..roots._read_type import read_type
 from ..roots._read_weight import read_weight
 from ..roots._system import System, Weight
-from ..roots._weyl import orbit
 from ..support._arguments import read_choice, read_integer
 from ..support._limits import enforce
 from ..support._sage import WeylGroup, latex
+from ..support._signatures import with_synonyms
 from ..support._types import (
     LATTICE,
     CartanTypeLike,
@@ -54,12 +54,12 @@ def dict_picture(
     if read_choice(kind, "kind", ("weights", "poset")) == "poset":
         return _charts.hasse_diagram(labels, list(covers(system, labels)), title, **options)
     place = _plane(system, 'kind="weights"')
-    others = [place(system.labels(w)) for weight in labels for w in orbit(system, weight)]
     labelled = {place(system.labels(weight)): label for weight, label in labels.items()}
     step = min(math.hypot(*place(root)) for root in system.simple_roots)
-    return _charts.weight_diagram(labelled, others, place((0, 1)), step, title, **options)
+    return _charts.weight_diagram(labelled, place((0, 1)), step, title, **options)
 
 
+@with_synonyms
 def weyl_alternation_diagram(
     cartan_type: CartanTypeLike,
     mu: WeightLike = (),
@@ -71,8 +71,8 @@ def weyl_alternation_diagram(
     Return the Weyl alternation diagram of ``mu``, in rank 2.
 
     Each `\lambda` in the coset of ``mu``, dominant or not, is a dot whose colour stands for its
-    :func:`weyl_alternation_set`, unless that is empty. The key names the sets of dominant
-    `\lambda`. ``radius`` is in long roots, and the other options are those of Sage's graphics.
+    :func:`weyl_alternation_set`, unless that is empty. The sets that no dominant `\lambda` has
+    share one grey. ``radius`` is in long roots, and the other options are those of Sage's graphics.
 
     EXAMPLES::
 

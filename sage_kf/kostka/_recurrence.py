@@ -14,6 +14,7 @@ from ..support._arguments import read_flag, read_integer
 from ..support._limits import enforce
 from ..support._progress import watching
 from ..support._sage import Integer, ZZq
+from ..support._signatures import with_synonyms
 from ..support._types import (
     LATTICE,
     CartanTypeLike,
@@ -115,6 +116,7 @@ def pieri(
     return in_coordinates(user_type, items, style, "words" if words else "pieri")
 
 
+@with_synonyms
 def morris_expansion(
     cartan_type: CartanTypeLike,
     nu: WeightLike,

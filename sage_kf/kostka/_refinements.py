@@ -13,10 +13,20 @@ from ..roots._notation import notation_for
 from ..roots._read_type import UserType, read_type
 from ..roots._read_weight import read_dominant, read_weight
 from ..roots._system import System, Weight
+from ..roots._weyl import stabiliser, to_chamber
 from ..support._arguments import read_list, show
 from ..support._limits import enforce
 from ..support._progress import pulsing, watching
-from ..support._sage import ZZ, Element, PolynomialRing, Set_generic, WeylGroup, ZZq
+from ..support._sage import (
+    ZZ,
+    Element,
+    PolynomialRing,
+    RecursivelyEnumeratedSet,
+    Set_generic,
+    WeylGroup,
+    ZZq,
+)
+from ..support._signatures import with_synonyms
 from ..support._types import (
     LATTICE,
     CartanTypeLike,
@@ -57,6 +67,7 @@ def _by_length(system: System, la: Weight, mu: Weight, ring: Ring) -> Polynomial
     return ring(unequal(system, la, system.depth(la, mu) or (), None))
 
 
+@with_synonyms
 def kostka_foulkes_unequal(
     cartan_type: CartanTypeLike,
     la: WeightLike,
@@ -96,11 +107,12 @@ def kostka_foulkes_unequal(
         return ring(unequal(system, top, depth, inside))
 
 
+@with_synonyms
 def kostka_foulkes_parabolic(
     cartan_type: CartanTypeLike,
     la: WeightLike,
-    mu: WeightLike,
-    levi: Iterable[Hashable],
+    mu: WeightLike = (),
+    levi: Iterable[Hashable] | None = None,
     *,
     style: Style = LATTICE,
     progress: bool | None = None,
@@ -120,6 +132,8 @@ def kostka_foulkes_parabolic(
     user_type = read_type(cartan_type)
     system, nodes = user_type.system, user_type.node_names()
     top, bottom, depth = _read_pair(user_type, la, mu, style)
+    if levi is None:
+        raise TypeError("levi is missing: list its nodes, as in levi=[1, 3]")
     places = _read_levi(user_type, levi)
     for i in places:
         if (label := system.labels(bottom)[i]) < 0:
@@ -132,6 +146,7 @@ def kostka_foulkes_parabolic(
         return ZZq(descend(system, top, depth, places))
 
 
+@with_synonyms
 def atomic_decomposition(
     cartan_type: CartanTypeLike,
     la: WeightLike,
@@ -164,6 +179,7 @@ def atomic_decomposition(
     return WeightDict(notation_for(user_type, style), atoms, subject="atoms")
 
 
+@with_synonyms
 def weyl_alternation_set(
     cartan_type: CartanTypeLike,
     la: WeightLike,
@@ -176,26 +192,43 @@ def weyl_alternation_set(
     r"""
     Return the `w` whose term in the alternating sum for `K_{\lambda\mu}` is not 0, shortest first.
 
-    They lie in Sage's ``WeylGroup(cartan_type, prefix=prefix)``, which is not listed.
+    They lie in Sage's ``WeylGroup(cartan_type, prefix=prefix)``, which is not listed. ``la`` need
+    not be dominant.
 
     EXAMPLES::
 
         sage: from sage_kf import weyl_alternation_set
         sage: weyl_alternation_set("B3", [1, 1], prefix="s")
         [1, s1, s2, s3, s3*s1]
+        sage: weyl_alternation_set("C3", [1, 0, 1], prefix="s")
+        [1, s2]
     """
     user_type = read_type(cartan_type)
-    top, _, depth = _read_pair(user_type, la, mu, style)
+    system = user_type.system
+    top, bottom = read_weight(user_type, la, "la", style), read_weight(user_type, mu, "mu", style)
+    shifted, path = to_chamber(system, tuple([x + 1 for x in system.labels(top)]))
+    top = system.from_labels([x - 1 for x in shifted])
+    depth = system.depth(top, bottom)
+    enforce("degree", sum(depth or ()), "la - mu has height {}")
     if prefix is not None and not isinstance(prefix, str):
         raise TypeError(f'prefix must be a string, such as "s", not {show(prefix)}')
     with watching(progress):
-        terms = list(alternation(user_type.system, top, depth)) if depth else []
+        terms = list(alternation(system, top, depth)) if depth else []
         group = WeylGroup(notation_for(user_type).cartan_type, prefix=prefix)
         found: dict[Weight, Element] = {}
         reflections = list(map(group.simple_reflection, user_type.node_names()))
         for beta, _, before, i in pulsing(terms):
             found[beta] = group.one() if i < 0 else reflections[i] * found[before]
-    return list(found.values())
+        if not found or (not path and all(shifted)):
+            return list(found.values())
+        # The search ran from the dominant chamber, and found one w in each coset of a stabiliser.
+        size = len(found) * int(stabiliser(system, system.from_labels(shifted))(1))
+        enforce("terms", 100 * size, "listing the set takes about {} terms")
+        walls = [s for s, label in zip(reflections, shifted) if not label]
+        fixing = RecursivelyEnumeratedSet([group.one()], lambda w: [w * s for s in walls])
+        back = group.prod(reflections[i] for i in reversed(path))
+        elements = [w * s * back for w in pulsing(found.values()) for s in fixing]
+        return sorted(elements, key=lambda w: (w.length(), str(w.reduced_word())))
 
 
 def kostant_partitions(

@@ -19,7 +19,15 @@ class Styled(Notated, Report):
 
     _kind: str
 
-    def __init__(self, name: str, nodes: Nodes | None = None, style: Style | None = None) -> None:
+    def __init__(
+        self,
+        name: str,
+        nodes: Nodes | None = None,
+        style: Style | None = None,
+        from_labels: bool = False,
+    ) -> None:
+        """``from_labels``: the call was given Dynkin labels, though the result is not in them."""
+        self._from_labels = from_labels
         self._system = named(name)
         self._notation = Notation(self._system, nodes, style)
 
@@ -27,7 +35,12 @@ class Styled(Notated, Report):
         raise NotImplementedError
 
     def __reduce__(self) -> Reduction:
-        return stored(self._kind, *self._data(), self._notation.nodes, self._notation.asked)
+        return stored(
+            self._kind, *self._data(), self._notation.nodes, self._notation.asked, self._from_labels
+        )
+
+    def _for_print(self) -> Styled:
+        return self.with_style("coroots") if self._from_labels else self
 
     def style(self) -> Style:
         r"""
@@ -52,5 +65,5 @@ class Styled(Notated, Report):
             q
         """
         result = copy.copy(self)
-        result._notation = self._notation.styled(style)
+        result._notation, result._from_labels = self._notation.styled(style), False
         return result

@@ -7,7 +7,9 @@ from typing import Literal
 from .._stored import reader
 from ..display._json import entry, json_text
 from ..display._result import Parts
+from ..display._sums import with_preamble
 from ..display._table import SHOWN, TableView
+from ..roots._classical import has_spin_part
 from ..roots._dominant import table_weights
 from ..roots._notation import as_key, notation_of_index
 from ..roots._read_type import Nodes, read_type
@@ -16,6 +18,7 @@ from ..support._arguments import read_choice, read_flag, read_integer
 from ..support._limits import enforce
 from ..support._progress import watching
 from ..support._sage import SageObject, ZZq, matrix
+from ..support._signatures import with_synonyms
 from ..support._types import (
     CartanTypeLike,
     Graphics,
@@ -57,8 +60,9 @@ class KostkaFoulkesTable(Styled):
         entries: list[Entry],
         nodes: Nodes | None = None,
         style: Style | None = None,
+        from_labels: bool = False,
     ) -> None:
-        super().__init__(name, nodes, style)
+        super().__init__(name, nodes, style, from_labels)
         self._size, self._weights = size, weights
         self._entries = {(i, j): value for i, j, value in entries}
         self._place = {self._system.canonical(weight): i for i, weight in enumerate(weights)}
@@ -79,6 +83,7 @@ class KostkaFoulkesTable(Styled):
             )
         return self.entry(*map(as_key, pair))
 
+    @with_synonyms
     def entry(
         self, la: WeightLike, mu: WeightLike = (), *, style: Style | None = None
     ) -> Polynomial:
@@ -96,7 +101,12 @@ class KostkaFoulkesTable(Styled):
             weight = self._notation.read_dominant(value, name, style)
             if self._system.canonical(weight) not in self._place:
                 shown = self._notation.text(weight)
-                raise ValueError(f"{name} = {shown} is not among the .weights() of this table")
+                missing = f"{name} = {shown} is not among the .weights() of this table"
+                if has_spin_part(self._system, weight) and not any(
+                    has_spin_part(self._system, other) for other in self._weights
+                ):
+                    missing += "; for spin weights, make the table with spin=True"
+                raise ValueError(missing)
             places.append(self._place[self._system.canonical(weight)])
         return ZZq(self._entries.get((places[0], places[1]), []))
 
@@ -111,6 +121,19 @@ class KostkaFoulkesTable(Styled):
             [(1, 0), (1/2, 1/2), (0, 0)]
         """
         return list(map(self._notation.to_sage, self._weights))
+
+    def items(self) -> list[tuple[tuple[SageWeight, SageWeight], Polynomial]]:
+        r"""
+        Return ``((la, mu), K)`` for each entry that is not 0, as a row has only those.
+
+        EXAMPLES::
+
+            sage: from sage_kf import kostka_foulkes_table
+            sage: kostka_foulkes_table("B2", 1).items()
+            [(((1, 0), (1, 0)), 1), (((1, 0), (0, 0)), q^2), (((0, 0), (0, 0)), 1)]
+        """
+        weights = self.weights()
+        return [((weights[i], weights[j]), ZZq(K)) for (i, j), K in sorted(self._entries.items())]
 
     def matrix(self) -> SageObject:
         r"""
@@ -132,7 +155,7 @@ class KostkaFoulkesTable(Styled):
     def _view(self) -> TableView:
         labels, note = list(map(self._notation.text, self._weights)), f"By {self._notation.name}"
         return TableView(
-            self._title(), labels, self._entries, note if self.style() == "coroots" else ""
+            self._title(), labels, self._entries, "" if self.style() == "lattice" else note
         )
 
     def _title(self) -> str:
@@ -140,7 +163,7 @@ class KostkaFoulkesTable(Styled):
         subject = f"Kostka-Foulkes polynomials of type {self._system.name}"
         return f"{subject} {extent} {self._size}, by {self._notation.name}"
 
-    def _parts(self) -> Parts:
+    def _parts(self, whole: bool = False) -> Parts:
         if len(self) > SHOWN:
             counts = f"{len(self)} weights, {len(self._entries)} non-zero entries"
             return self._title(), [], f"{counts}: see .matrix(), .to_text(), .to_csv() or [la, mu]"
@@ -165,12 +188,13 @@ class KostkaFoulkesTable(Styled):
         """
         return self._view().text()
 
-    def to_latex(self, *, pages: bool = True) -> str:
+    def to_latex(self, *, pages: bool = True, packages: bool = False) -> str:
         r"""
         Return the table for math mode in LaTeX or MathJax. It fits the page of an ``article``.
 
         It is a grid for each coset of the root lattice or, if those are too wide, a list of the
         non-zero entries. A list of several pages is for LaTeX alone, unless ``pages`` is ``False``.
+        With ``packages`` it is a ``longtable``, for text mode.
 
         EXAMPLES::
 
@@ -183,6 +207,8 @@ class KostkaFoulkesTable(Styled):
             (0) & 0 & 1 \\
             \end{array}
         """
+        if read_flag(packages, "packages"):
+            return with_preamble(self._view().source())
         return self._view().latex(read_flag(pages, "pages"))
 
     def _latex_(self) -> str:

@@ -4,15 +4,28 @@ from __future__ import annotations
 
 import numbers
 
+from ..roots._classical import padded
 from ..roots._dominant import highest_first
-from ..roots._read_type import read_letter, read_type, require_classical
+from ..roots._read_type import UserType, read_letter, read_type, require_classical
 from ..roots._read_weight import not_dominant, read_dominant, read_partition, read_weight
+from ..roots._system import Weight
 from ..statistics._catabolism import unmet_hypothesis
 from ..statistics._exponents import stable_counts
 from ..support._arguments import exact_number, read_choice, read_integer, show
 from ..support._limits import enforce
 from ..support._progress import watching
-from ..support._sage import QQ, ZZ, Element, Integer, Partition, PowerSeriesRing, ZZq
+from ..support._sage import (
+    QQ,
+    ZZ,
+    Element,
+    Integer,
+    Partition,
+    PowerSeriesRing,
+    SkewPartition,
+    ZZq,
+    lrcalc,
+)
+from ..support._signatures import with_synonyms
 from ..support._types import (
     LATTICE,
     CartanTypeLike,
@@ -53,6 +66,17 @@ def _refuse_sages_call(first: Unchecked, second: Unchecked) -> None:
         )
 
 
+def _read_shapes(user_type: UserType, la: Unchecked, style: Style) -> dict[Weight, int]:
+    """The highest weights that ``la`` stands for, with their multiplicities."""
+    if not isinstance(la, SkewPartition):
+        return {read_dominant(user_type, la, "la", style): 1}
+    system = require_classical(user_type.system, "A", "a skew partition")
+    outer, inner = (list(read_partition(part, "la")) for part in (la.outer(), la.inner()))
+    terms = lrcalc.skew(outer, inner, system.width).items()
+    return {padded(system.width, list(map(int, nu))): int(count) for nu, count in terms}
+
+
+@with_synonyms
 def kostka_foulkes(
     cartan_type: CartanTypeLike,
     la: WeightLike,
@@ -69,13 +93,13 @@ def kostka_foulkes(
     INPUT:
 
     - ``cartan_type`` -- any finite crystallographic type
-    - ``la`` -- a dominant weight
+    - ``la`` -- a dominant weight; in type A also a ``SkewPartition``, for its skew Schur function
     - ``mu`` -- a weight, by default 0; if it is not dominant, the defining sum is returned
     - ``q`` -- a value to evaluate at; by default the result is in ``ZZ['q']``
     - ``algorithm`` -- by default ``"morris"`` in types A to D and ``"levi"`` in the others; or
       ``"broer"``, ``"definition"``, ``"explicit"``, ``"chi"``, ``"energy"`` or
       ``"lecouvey-lenart"``. One that does not apply refuses.
-    - ``style`` -- ``"coroots"`` to read lists as Dynkin labels instead of coordinates
+    - ``style`` -- ``"coroots"`` to read lists as Dynkin labels, ``"roots"`` in simple roots
     - ``progress`` -- whether to show a bar; by default, only once the call proves long
 
     EXAMPLES::
@@ -89,25 +113,31 @@ def kostka_foulkes(
         q^5 + q
         sage: kostka_foulkes("C30", [4, 3, 2, 1], q=1)
         119968128
+        sage: kostka_foulkes("A2", SkewPartition([[3, 2], [1]]), [2, 1, 1])
+        q^2 + 2*q
     """
     _refuse_sages_call(cartan_type, la)
     user_type = read_type(cartan_type)
     system = user_type.system
-    top, bottom = read_dominant(user_type, la, "la", style), read_weight(user_type, mu, "mu", style)
+    terms, bottom = _read_shapes(user_type, la, style), read_weight(user_type, mu, "mu", style)
     at = None if q is None else read_q(q)
     if algorithm is not None:
         read_choice(algorithm, "algorithm", _algorithms.ALGORITHMS)
-        if reason := _algorithms.why_not(algorithm, system, top, bottom):
+        reasons = (_algorithms.why_not(algorithm, system, top, bottom) for top in terms)
+        if reason := next(filter(None, reasons), None):
             if not system.is_dominant(bottom):
                 reason += f" ({not_dominant(system, bottom, mu, 'mu', style)})"
             raise ValueError(
                 f'algorithm "{algorithm}" does not apply: {reason}. The default algorithm does'
             )
     with watching(progress):
-        result = _algorithms.polynomial(system, top, bottom, algorithm)
+        result = ZZq.zero()
+        for top, count in terms.items():
+            result += count * _algorithms.polynomial(system, top, bottom, algorithm)
     return result if at is None else result(at)
 
 
+@with_synonyms
 def kostka_foulkes_row(
     cartan_type: CartanTypeLike,
     la: WeightLike,
@@ -138,6 +168,7 @@ def kostka_foulkes_row(
     )
 
 
+@with_synonyms
 def kostka_foulkes_degree(
     cartan_type: CartanTypeLike, la: WeightLike, mu: WeightLike = (), *, style: Style = LATTICE
 ) -> Integer:
@@ -161,6 +192,7 @@ def kostka_foulkes_degree(
     return Integer(-1 if depth is None else sum(depth))
 
 
+@with_synonyms
 def spherical_kazhdan_lusztig(
     cartan_type: CartanTypeLike,
     la: WeightLike,
@@ -186,6 +218,7 @@ def spherical_kazhdan_lusztig(
     return kostka_foulkes(cartan_type, la, mu, style=style, progress=progress).reverse()
 
 
+@with_synonyms
 def generalized_exponents(
     cartan_type: CartanTypeLike,
     la: WeightLike,
@@ -210,6 +243,7 @@ def generalized_exponents(
     return [x for degree, count in enumerate(polynomial.list()) for x in [Integer(degree)] * count]
 
 
+@with_synonyms
 def generalized_exponents_limit(
     letter: str, la: WeightLike, precision: IntegerLike = 20, *, progress: bool | None = None
 ) -> RingElement:
@@ -233,6 +267,7 @@ def generalized_exponents_limit(
     return series
 
 
+@with_synonyms
 def chi_applies(
     cartan_type: CartanTypeLike, la: WeightLike, mu: WeightLike = (), *, style: Style = LATTICE
 ) -> bool:

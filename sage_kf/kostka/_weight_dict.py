@@ -10,7 +10,8 @@ from typing import Any, Literal, TypeVar
 
 from .._stored import Reduction, reader, stored
 from ..display._fit import Block, typeset
-from ..display._grid import LA, MU, NU, Cell, K, Math, literal, math, text_line
+from ..display._grid import LA, MU, NU, Cell, K, Math, csv_text, literal, math, text_grid, text_line
+from ..display._json import json_text, value_fields
 from ..display._result import Parts, Tabulated
 from ..roots._dominant import covers
 from ..roots._notation import Notated, Notation, as_key, notation_for
@@ -270,7 +271,7 @@ class WeightDict(Notated, Tabulated, dict[Any, Any]):
 
     def _lines(self) -> tuple[list[str], str]:
         text = self._notation.text
-        note = f"  # by {self._notation.name}" if self.style() == "coroots" else ""
+        note = f"  # by {self._notation.name}" if self.style() != "lattice" else ""
         return [f"{text(w, whole=True)}: {value!r}" for w, value in plain_items(self)], note
 
     def __repr__(self) -> str:
@@ -287,22 +288,87 @@ class WeightDict(Notated, Tabulated, dict[Any, Any]):
                     printer.breakable()
                 printer.text(line)
 
-    def _parts(self, most: int | None = _SHOWN) -> Parts:
+    def _parts(self, whole: bool = False) -> Parts:
         text, rows = self._notation.text, [_SUBJECTS[self._subject]]
-        for key in itertools.islice(self, most):
+        for key in itertools.islice(self, None if whole else _SHOWN):
             rows.append([literal(text(self._weights[key])), math(self[key])])
         title: list[Cell] = [f"Type {self._system.name},", f"by {self._notation.name}"]
-        top = next(iter(self), None)
-        # Only la has the value 1, and the user may have taken it out.
-        if self._subject in ("row", "atoms") and top is not None and self[top] == 1:
-            la = text(self._weights[top])
+        if (top := self._highest()) is not None:
+            la = text(top)
             title.insert(1, Math(f"la = {la},", rf"\lambda = {la},"))
         more = len(self) + 1 - len(rows)
         return title, rows, f"For {more} more, print it." if more else ""
 
+    def _for_print(self) -> WeightDict:
+        return self.with_style("coroots") if self._from_labels else self
+
     def _latex_(self) -> str:
-        title, rows, _ = self._parts(None)
+        title, rows, _ = self._for_print()._parts(whole=True)
         return typeset([Block(rows)], title)
+
+    def to_text(self) -> str:
+        r"""
+        Return a title, and a line for each weight.
+
+        EXAMPLES::
+
+            sage: from sage_kf import kostka_foulkes_row
+            sage: print(kostka_foulkes_row("B2", [1]).to_text())
+            Type B2, la = (1), by coordinates
+            mu   K
+            ---  ---
+            (1)  1
+            (0)  q^2
+        """
+        title, rows, _ = self._parts(whole=True)
+        return f"{text_line(title)}\n{text_grid(rows)}"
+
+    def _highest(self) -> Weight | None:
+        """The la of a row or of its atoms. Only la has the value 1, and it may be gone."""
+        top = next(iter(self), None)
+        if self._subject in ("row", "atoms") and top is not None and self[top] == 1:
+            return self._weights[top]
+        return None
+
+    def to_csv(self) -> str:
+        r"""
+        Return CSV text with a line for each weight, in the dict's :meth:`style`.
+
+        EXAMPLES::
+
+            sage: from sage_kf import kostka_foulkes_row
+            sage: print(kostka_foulkes_row("B2", [1]).to_csv())
+            la,mu,K
+            [1],[1],1
+            [1],[0],q^2
+        """
+        _, (head, *rows), _ = self._parts(whole=True)
+        if (top := self._highest()) is None:
+            return csv_text([head, *rows])
+        la = literal(self._notation.text(top))
+        return csv_text([[LA, MU, head[1]], *([la, *row] for row in rows)])
+
+    def to_json(self) -> str:
+        r"""
+        Return JSON text. A polynomial is its ``coefficients``, from the constant one up.
+
+        EXAMPLES::
+
+            sage: from sage_kf import kostka_foulkes_row
+            sage: print(kostka_foulkes_row("B1", [1]).to_json())
+            {"cartan_type": "B1", "style": "lattice", "entries": [{"la": [1], "mu": [1],
+             "coefficients": [1]}, {"la": [1], "mu": [0], "coefficients": [0, 1]}]}
+        """
+        numbers = self._notation._replace(nodes=None).numbers  # the type goes by its plain name
+        top, entries = self._highest(), []
+        for weight, value in plain_items(self):
+            place = (
+                {"weight": numbers(weight)}
+                if top is None
+                else {"la": numbers(top), "mu": numbers(weight)}
+            )
+            entries.append({**place, **value_fields(value)})
+        return json_text(cartan_type=self._system.name, style=self.style(), entries=entries)
 
     def poset(self) -> SageObject:
         r"""
@@ -333,9 +399,9 @@ class WeightDict(Notated, Tabulated, dict[Any, Any]):
         """
         from ._pictures import dict_picture  # Sage's graphics take a second to load
 
-        return dict_picture(
-            self._notation, plain_items(self), text_line(self._parts(0)[0]), kind, options
-        )
+        shown = self._for_print()
+        title = text_line(shown._parts()[0])
+        return dict_picture(shown._notation, plain_items(shown), title, kind, options)
 
     def __reduce__(self) -> Reduction:
         items = plain_items(self)
@@ -353,8 +419,9 @@ class WeightDict(Notated, Tabulated, dict[Any, Any]):
 def in_coordinates(
     user_type: UserType, items: Iterable[tuple[Weight, object]], given: Style, subject: str
 ) -> WeightDict:
-    """For the calls whose result is in coordinates, whatever style they were given."""
-    return WeightDict(notation_for(user_type, "lattice"), items, given == "coroots", subject)
+    """For the calls whose result is in coordinates, even if they were given labels."""
+    notation = notation_for(user_type, "roots" if given == "roots" else "lattice")
+    return WeightDict(notation, items, given == "coroots", subject)
 
 
 def plain_items(weights: WeightDict) -> list[tuple[Weight, Any]]:

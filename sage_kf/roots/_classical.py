@@ -25,6 +25,10 @@ def is_spin(weight: Weight) -> bool:
     return weight[0] % 2 == 1
 
 
+def has_spin_part(system: System, weight: Weight) -> bool:
+    return any(is_spin(part) for factor, part in system.split(weight) if factor.classical)
+
+
 def padded(width: int, parts: Sequence[int], spin: int = 0) -> Weight:
     """The weight of a partition; with ``spin`` = 1, each coordinate is a half more."""
     return tuple([2 * x + spin for x in parts]) + (spin,) * (width - len(parts))

@@ -18,12 +18,13 @@ from ._read_weight import (
     read_coordinates,
     read_labels,
     read_numbers,
+    read_roots,
     read_weight,
     warn_of_coordinates,
 )
 from ._system import Number, System, Weight
 
-NAMES = {"lattice": "coordinates", "coroots": "Dynkin labels"}
+NAMES = {"lattice": "coordinates", "coroots": "Dynkin labels", "roots": "simple roots"}
 _REMEDY = 'use .with_style("coroots")'
 
 
@@ -48,9 +49,9 @@ class Notation(NamedTuple):
     @property
     def name(self) -> str:
         """The style in words, for a heading."""
-        if self.style == "coroots" and self.nodes and list(self.nodes) != sorted(self.nodes):
+        if self.style != "lattice" and self.nodes and list(self.nodes) != sorted(self.nodes):
             order = ", ".join(str(self.nodes.index(node) + 1) for node in sorted(self.nodes))
-            return f"Dynkin labels at Sage's nodes {order}"
+            return f"{NAMES[self.style]} at Sage's nodes {order}"
         return NAMES[self.style]
 
     @property
@@ -65,8 +66,10 @@ class Notation(NamedTuple):
     def numbers(self, weight: Weight) -> Sequence[Number]:
         if self.style == "lattice":
             return self.system.coordinates(weight)
-        labels = self.system.labels(weight)
-        return [x for _, x in sorted(zip(self.nodes, labels))] if self.nodes else labels
+        values: Sequence[Number] = self.system.labels(weight)
+        if self.style == "roots":
+            values = self.system.in_simple_roots(weight)
+        return [x for _, x in sorted(zip(self.nodes, values))] if self.nodes else values
 
     def text(self, weight: Weight, whole: bool = False) -> str:
         """The weight as a user would type it; unless ``whole``, a partition has no zeros."""
@@ -90,6 +93,8 @@ class Notation(NamedTuple):
         numbers = read_numbers(value, name)
         if style is not None and read_choice(style, "style", STYLES) == "coroots":
             return read_labels(self.user_type, numbers, name)
+        if (style or self.style) == "roots":
+            return read_roots(self.user_type, numbers, name)
         if not any(numbers):
             return (0,) * system.width
         if (style or self.style) == "lattice":
@@ -127,6 +132,11 @@ def notation_for(user_type: UserType, style: Unchecked = None) -> Notation:
     """The notation of a type as the user gave it, in the style that was asked for, if any."""
     notation = Notation(user_type.system, user_type.nodes)
     return notation if style is None else notation.styled(style)
+
+
+def result_style(given: Style) -> tuple[Style | None, bool]:
+    """The style of a report, and whether it was asked in labels but keeps its default style."""
+    return ("roots" if given == "roots" else None), given == "coroots"
 
 
 def notation_of_index(user_type: UserType, style: Unchecked) -> Notation:

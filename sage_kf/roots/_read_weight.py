@@ -6,13 +6,20 @@ from collections.abc import Sequence
 
 from ..support._arguments import exact_number, read_choice, read_list, show, warn
 from ..support._limits import enforce
-from ..support._sage import AmbientSpace, Element, RootSpace, WeightSpace, WeylCharacterRing
+from ..support._sage import (
+    AmbientSpace,
+    Element,
+    RootSpace,
+    SkewPartition,
+    WeightSpace,
+    WeylCharacterRing,
+)
 from ..support._types import LATTICE, Unchecked
 from ._classical import Classical
 from ._read_type import UserType, read_type
 from ._system import Number, System, Weight
 
-STYLES = ("lattice", "coroots")
+STYLES = ("lattice", "coroots", "roots")
 _EXPECTED = "a list of numbers, 0, or an element of Sage's weight lattice or ambient space"
 
 
@@ -28,6 +35,8 @@ def read_numbers(value: Unchecked, name: str) -> list[Number]:
             remedy = f"; write [{number}]" if number > 0 and number.denominator == 1 else ""
             raise TypeError(f"{name} must be a list, not the number {show(value)}{remedy}")
         return []
+    if isinstance(value, SkewPartition):
+        raise TypeError(f"{name} cannot be a skew partition: only kostka_foulkes takes one, as la")
     entries = read_list(value, name, _EXPECTED)
     numbers = []
     for entry in entries:
@@ -121,20 +130,30 @@ def _from_element(system: System, element: Element, name: str) -> Weight:
     if isinstance(space, (WeightSpace, RootSpace)):
         numbers = read_numbers([element[i] for i in nodes or space.index_set()], name)
         if isinstance(space, RootSpace):
-            numbers = [sum(a * numbers[j] for j, a in row) for row in system.cartan_rows]
+            return _from_roots(system, numbers, name)
         return _from_labels(system, numbers, name)
     if isinstance(space, AmbientSpace):
         return _from_coordinates(system, read_numbers(element.to_vector(), name), name)
     raise TypeError(f"{name} must be {_EXPECTED}, not an element of {show(space)}")
 
 
+def _in_sages_order(user_type: UserType, numbers: list[Number], name: str) -> list[Number]:
+    """A number for each node. The user lists them in the order of their own index set."""
+    values, nodes = _padded(numbers, user_type.system.rank, name, user_type.system), user_type.nodes
+    return [values[sorted(nodes).index(node)] for node in nodes] if nodes else values
+
+
 def read_labels(user_type: UserType, numbers: list[Number], name: str) -> Weight:
-    system, nodes = user_type.system, user_type.nodes
-    labels = _padded(numbers, system.rank, name, system)
-    if nodes:
-        order = sorted(nodes)
-        labels = [labels[order.index(node)] for node in nodes]
+    return _from_labels(user_type.system, _in_sages_order(user_type, numbers, name), name)
+
+
+def _from_roots(system: System, coefficients: Sequence[Number], name: str) -> Weight:
+    labels = [sum(a * coefficients[j] for j, a in row) for row in system.cartan_rows]
     return _from_labels(system, labels, name)
+
+
+def read_roots(user_type: UserType, numbers: list[Number], name: str) -> Weight:
+    return _from_roots(user_type.system, _in_sages_order(user_type, numbers, name), name)
 
 
 def read_coordinates(system: System, numbers: list[Number], name: str) -> Weight:
@@ -168,6 +187,8 @@ def read_weight(
         return (0,) * system.width
     if style == "coroots":
         return read_labels(user_type, numbers, name)
+    if style == "roots":
+        return read_roots(user_type, numbers, name)
     labels = system.exceptional and could_be_labels(system, numbers)
     if labels or (system.exceptional and len(numbers) <= system.rank):
         remedy = 'add style="coroots" for Dynkin labels, or ' if labels else ""
@@ -193,7 +214,7 @@ def not_dominant(
     system: System, weight: Weight, value: Unchecked, name: str, style: str, remedy: str = ""
 ) -> str:
     """Why a weight is not dominant, and what the user may have meant."""
-    if style == "coroots" or is_lattice_element(value) or system.exceptional:
+    if style != "lattice" or is_lattice_element(value) or system.exceptional:
         labels = listed(system.labels(weight))
         return f"{name} is not dominant in {system.name}: its Dynkin labels {labels} must be >= 0"
     numbers = read_numbers(value, name)

@@ -171,11 +171,16 @@ class System(ABC):
     def _norm(self, root: Weight) -> int:
         return sum(x * d * a for x, d, a in zip(root, self._lengths, self.root_labels(root)))
 
+    def in_simple_roots(self, weight: Weight) -> list[Fraction]:
+        """The coefficients, which are fractions outside the root lattice."""
+        index = 12 * math.prod(f.rank + 1 for f, _ in self.split(weight))  # a multiple lies in it
+        depth = self.root_coordinates(tuple([index * x for x in weight])) or ()
+        return [Fraction(x, index) for x in depth]
+
     def inner_product(self, a: Weight, b: Weight) -> Fraction:
         """Of two weights, to scale."""
-        index = 12 * math.prod(f.rank + 1 for f, _ in self.split(a))  # a multiple lies in the roots
-        depth = self.root_coordinates(tuple([index * x for x in a])) or ()
-        return Fraction(sum(map(mul, map(mul, depth, self._lengths), self.labels(b))), index)
+        factors = zip(self.in_simple_roots(a), self._lengths, self.labels(b))
+        return sum((x * length * label for x, length, label in factors), Fraction())
 
     def is_long(self, root: Weight) -> bool:
         """In an irreducible type."""

@@ -20,6 +20,15 @@ def orbit(system: System, weight: Weight) -> list[Weight]:
     return list(map(system.from_labels, found))
 
 
+def to_chamber(system: System, labels: Weight) -> tuple[Weight, list[int]]:
+    """The dominant labels in the orbit, and the nodes to reflect at, in turn, to get there."""
+    path = []
+    while min(labels) < 0:
+        path.append(labels.index(min(labels)))
+        labels = system.reflected(labels, path[-1])
+    return labels, path
+
+
 @lru_cache(maxsize=1024)
 def _poincare(system: System, nodes: Weight) -> Polynomial:
     roots = (root for root in system.positive_roots() if not any(map(min, root, nodes)))
