@@ -9,6 +9,7 @@ import multiprocessing
 import os
 import pickle
 import signal
+import sys
 import threading
 import time
 from collections.abc import Iterator, Sequence
@@ -52,6 +53,8 @@ def _task(statistic: Statistic | None, model: Model, pair: Pair, limits: dict[st
 def _start_worker(statistic: object, parent: int) -> None:
     global _inherited
     _inherited = pickle.loads(statistic) if isinstance(statistic, bytes) else statistic
+    # Else loky takes our bounded caches for a leak, and replaces the worker with a warning.
+    sys.modules["loky.process_executor"]._MAX_MEMORY_LEAK_SIZE = sys.maxsize  # type: ignore[attr-defined]
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent decides what Ctrl-C ends
 
     def leave_with_parent() -> None:
