@@ -12,6 +12,7 @@ from ..roots._notation import notation_for
 from ..roots._read_type import read_type
 from ..support._arguments import read_flag, read_integer, show
 from ..support._progress import stage, watching
+from ..support._signatures import with_synonyms
 from ..support._types import (
     CartanTypeLike,
     IntegerLike,
@@ -65,6 +66,7 @@ def _read_workers(workers: Unchecked, executor: Unchecked) -> int:
     return count
 
 
+@with_synonyms
 def check_statistic(
     statistic: Statistic,
     cartan_type: CartanTypeLike,

@@ -10,11 +10,13 @@ from typing import Any
 from .._stored import reader
 from ..crystals._read import read_finite_alphabet
 from ..crystals._tableau import KNTableau, tableau
+from ..display._drawn import tableau_cell
 from ..display._grid import Cell, Math, math
 from ..display._result import Parts
 from ..kostka._algorithms import polynomial
 from ..kostka._counting import weight_spaces
 from ..kostka._styled import Styled
+from ..roots._notation import result_style
 from ..roots._read_type import Nodes, read_type
 from ..roots._read_weight import read_dominant
 from ..roots._system import Weight
@@ -23,6 +25,7 @@ from ..statistics._offsets import find_offsets, fits
 from ..support._arguments import read_integer
 from ..support._progress import pulsing, watching
 from ..support._sage import Integer
+from ..support._signatures import with_synonyms
 from ..support._types import (
     LATTICE,
     CartanTypeLike,
@@ -75,8 +78,9 @@ class CyclageStatistic(Styled):
         why: str,
         nodes: Nodes | None = None,
         style: Style | None = None,
+        from_labels: bool = False,
     ) -> None:
-        super().__init__(f"{letter}{rank}", nodes, style)
+        super().__init__(f"{letter}{rank}", nodes, style, from_labels)
         self._alphabet, self._size, self._mu = Alphabet(letter, rank), size, mu
         self._components, self._why = components, why
 
@@ -116,7 +120,8 @@ class CyclageStatistic(Styled):
         """
         return self._why or None
 
-    def _parts(self) -> Parts:
+    def _parts(self, whole: bool = False) -> Parts:
+        shown = self._components if whole else self._components[:_SHOWN]
         mu = self._notation.text(self._mu)
         title: list[Cell] = [
             f"Type {self._system.name}, size {self._size},",
@@ -127,14 +132,14 @@ class CyclageStatistic(Styled):
         rows: list[list[Cell]] = [
             ["lowest tableau", "component size", "values open to it", "chosen"]
         ]
-        for members, open_values, value in self._components[:_SHOWN]:
+        for members, open_values, value in shown:
             lowest = tableau(self._alphabet, Filling(members[0][0]))
             listed = ", ".join(map(str, open_values))
             values = Math(listed, listed) if listed else "none"
-            rows.append([math(lowest), math(len(members)), values, math(value)])
-        more = len(self._components) - _SHOWN
+            rows.append([tableau_cell(lowest), math(len(members)), values, math(value)])
+        more = len(self._components) - len(shown)
         why = self._why
-        if self.style() == "coroots":  # the stored reason names its shape by coordinates
+        if self.style() != "lattice":  # the stored reason names its shape by coordinates
             why = why.replace("for la =", "for the partition")
         text = (f"({more} more components.) " if more > 0 else "") + why
         return title, [row[:3] if self._why else row for row in rows], _with_math(text)
@@ -143,6 +148,7 @@ class CyclageStatistic(Styled):
 reader("cyclage statistic")(CyclageStatistic)
 
 
+@with_synonyms
 def cyclage_statistic(
     cartan_type: CartanTypeLike,
     size: IntegerLike,
@@ -172,7 +178,9 @@ def cyclage_statistic(
     with watching(progress):
         components, why = _decide(alphabet, size, mu)
     nodes = read_type(cartan_type).nodes
-    return CyclageStatistic(alphabet.letter, alphabet.n, size, mu, components, why, nodes)
+    return CyclageStatistic(
+        alphabet.letter, alphabet.n, size, mu, components, why, nodes, *result_style(style)
+    )
 
 
 def _decide(alphabet: Alphabet, size: int, mu: Weight) -> tuple[list[Component], str]:

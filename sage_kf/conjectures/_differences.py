@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from .._stored import reader
+from ..display._drawn import tableau_cell
 from ..display._grid import LA, MU, Cell, literal, math
 from ..display._result import Parts
 from ..kostka._styled import Styled
@@ -13,6 +14,7 @@ from ..roots._read_type import Nodes, read_type
 from ..support._limits import enforce
 from ..support._progress import stage, watching
 from ..support._sage import Integer
+from ..support._signatures import with_synonyms
 from ..support._types import CartanTypeLike, IntegerLike, Style, WeightLike
 from ._evaluate import listed, value_on
 from ._identity import label
@@ -44,8 +46,9 @@ class StatisticComparison(Styled):
         found: list[Any],
         nodes: Nodes | None = None,
         style: Style | None = None,
+        from_labels: bool = False,
     ) -> None:
-        super().__init__(name, nodes, style)
+        super().__init__(name, nodes, style, from_labels)
         self._model = Model(model, self._system.letter, self._system.rank)
         self._labels, self._total, self._found = labels, total, found
 
@@ -79,15 +82,18 @@ class StatisticComparison(Styled):
             for la, mu, rows, first, second in self._found
         ]
 
-    def _parts(self) -> Parts:
+    def _parts(self, whole: bool = False) -> Parts:
+        shown = self._found if whole else self._found[:_SHOWN]
         count, (first, second) = len(self._found), self._labels
         verdict = f"differ on {count} of" if count else "agree on all"
         title = f"{first} and {second} {self._model.describe()} {verdict} {self._total} tableaux"
         rows: list[list[Cell]] = [[LA, MU, "tableau", first, second]]
-        for la, mu, own, *values in self._found[:_SHOWN]:
+        for la, mu, own, *values in shown:
             weights = (literal(self._notation.text(weight)) for weight in (la, mu))
-            rows.append([*weights, math(self._model.from_rows(own, la)), *map(math, values)])
-        more = f"For {count - _SHOWN} more, see .differences()" if count > _SHOWN else ""
+            rows.append(
+                [*weights, tableau_cell(self._model.from_rows(own, la)), *map(math, values)]
+            )
+        more = f"For {count - _SHOWN} more, see .differences()" if count > len(shown) else ""
         closing = f"Weights are by {self._notation.name}. {more}".strip()
         return (title, rows, closing) if count else (title, [], "")
 
@@ -95,6 +101,7 @@ class StatisticComparison(Styled):
 reader("statistic comparison")(StatisticComparison)
 
 
+@with_synonyms
 def compare_statistics(
     first: Statistic,
     second: Statistic,

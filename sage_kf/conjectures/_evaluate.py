@@ -17,6 +17,7 @@ from ..support._arguments import exact_number, show, warn
 from ..support._limits import enforce
 from ..support._progress import pulsing, watching
 from ..support._sage import Element, ZZq
+from ..support._signatures import with_synonyms
 from ..support._types import (
     LATTICE,
     CartanTypeLike,
@@ -46,8 +47,7 @@ class Outcome(NamedTuple):
 
 def value_on(statistic: Statistic, model: Model, T: Element) -> int:
     if isinstance(statistic, str):
-        owner = T if hasattr(T, statistic) else T.to_kn()
-        return int(getattr(owner, statistic)())
+        return int(getattr(T, statistic)())
     try:
         value = statistic(T)
     except Exception as error:
@@ -90,6 +90,7 @@ def examine(statistic: Statistic, model: Model, la: Weight, mu: Weight) -> Outco
     return Outcome(la, mu, len(values), coefficients, list(zip(rows, values)), digest)
 
 
+@with_synonyms
 def statistic_polynomial(
     statistic: Statistic,
     cartan_type: CartanTypeLike,

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from .._stored import Reduction, reader, stored
+from ..display._drawn import side_by_side, tableau_cell, with_value
 from ..display._grid import LA, MU, Cell, K, Math, literal, math
 from ..display._result import Parts
 from ..kostka._styled import Styled
@@ -138,16 +139,16 @@ class StatisticReport(Styled):
 
     def _sample(self, la: Weight, values: list[tuple[tuple[tuple[int, ...], ...], int]]) -> Math:
         """The first tableaux of a counterexample, each with its value."""
-        shown = [
-            (math(self._model.from_rows(rows, la)), value) for rows, value in values[:_SAMPLED]
+        cells = [
+            with_value(tableau_cell(self._model.from_rows(rows, la)), value)
+            for rows, value in values[:_SAMPLED]
         ]
-        more = [f"... ({len(values)})"] if len(values) > _SAMPLED else []
-        return Math(
-            "  ".join([f"{cell.text}: {value}" for cell, value in shown] + more),
-            r" \quad ".join([f"{cell.latex} : {value}" for cell, value in shown] + more),
-        )
+        if len(values) > _SAMPLED:
+            cells.append(literal(f"... ({len(values)})"))
+        return side_by_side(cells)
 
-    def _parts(self) -> Parts:
+    def _parts(self, whole: bool = False) -> Parts:
+        shown = self._failures if whole else self._failures[:_SHOWN]
         failures = len(self._failures)
         title = (
             f"{self._label} {self._model.describe()} {self._scope.describe(self._notation)}: "
@@ -157,11 +158,13 @@ class StatisticReport(Styled):
         if self._resumed:
             title += f"; {self._resumed} pairs came from the checkpoint"
         rows: list[list[Cell]] = [[LA, MU, K, "statistic", "tableaux"]]
-        for la, mu, _, expected, values, _ in self._failures[:_SHOWN]:
+        for la, mu, _, expected, values, _ in shown:
             found = generating_function(value for _, value in values)
             weights = literal(self._notation.text(la)), literal(self._notation.text(mu))
             rows.append([*weights, math(ZZq(expected)), math(found), self._sample(la, values)])
-        more = f"For {failures - _SHOWN} more, see .counterexamples()" if failures > _SHOWN else ""
+        more = (
+            f"For {failures - _SHOWN} more, see .counterexamples()" if failures > len(shown) else ""
+        )
         closing = f"Weights are by {self._notation.name}. {more}".strip()
         return (title, rows, closing) if failures else (title, [], "")
 

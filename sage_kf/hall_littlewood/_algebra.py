@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from .._stored import Reduction, reader, stored
+from ..display._result import HasLatex
 from ..kostka._algorithms import polynomial
+from ..roots._classical import has_spin_part
 from ..roots._dominant import up_to_size
 from ..roots._notation import Notated, Notation, notation_of_index
 from ..roots._read_type import Nodes, named, read_type
@@ -18,8 +20,9 @@ from ..support._sage import (
     Rings,
     UniqueRepresentation,
     ZZq,
+    latex,
 )
-from ..support._signatures import public
+from ..support._signatures import public, with_synonyms
 from ..support._types import (
     CartanTypeLike,
     IntegerLike,
@@ -40,7 +43,7 @@ from ._terms import algebra_at, from_terms
 
 
 @public
-class HallLittlewood(BuiltByNew, Notated, UniqueRepresentation, Parent):
+class HallLittlewood(BuiltByNew, Notated, HasLatex, UniqueRepresentation, Parent):
     r"""
     The Weyl group invariants over ``ZZ['q']``, with the bases `s`, `P` and `m`.
 
@@ -89,7 +92,11 @@ class HallLittlewood(BuiltByNew, Notated, UniqueRepresentation, Parent):
         text = f"Hall-Littlewood algebra of type {self._system.name}"
         if not self._is_generic():
             text += f" over {self.base_ring()}" if str(self._q) == "q" else f" at q = {self._q}"
-        return f"{text}, by {self._notation.name}" if self.style() == "coroots" else text
+        return f"{text}, by {self._notation.name}" if self.style() != "lattice" else text
+
+    def _latex_(self) -> str:
+        at = "" if str(self._q) == "q" else rf" \mbox{{ at }} q = {latex(self._q)}"
+        return rf"\mbox{{Hall-Littlewood algebra of type {self._system.name}}}{at}"
 
     def _is_generic(self) -> bool:
         return self.base_ring() is ZZq and self._q == ZZq.gen()
@@ -235,6 +242,7 @@ class HallLittlewood(BuiltByNew, Notated, UniqueRepresentation, Parent):
         """
         return algebra_at(self, substituted(self._q, {parameter_name(self): read_parameter(q)}))
 
+    @with_synonyms
     def Q(
         self,
         mu: WeightLike,
@@ -257,7 +265,7 @@ class HallLittlewood(BuiltByNew, Notated, UniqueRepresentation, Parent):
         """
         system, size = self._system, read_integer(size, "size", 0)
         weight = self._notation.read(mu, "mu", style)
-        spin = any(part[0] % 2 for factor, part in system.split(weight) if factor.classical)
+        spin = has_spin_part(system, weight)
         shapes, terms = up_to_size(system, size, spin), []
         with watching(progress), stage(len(shapes), "weight") as advance:
             for la in shapes:

@@ -12,6 +12,7 @@ from collections.abc import Collection, Iterable
 import sage_kf
 
 from .._stored import Reduction, reader, stored
+from ..display._result import HasLatex
 from ..roots._notation import Notated, notation_of
 from ..roots._read_weight import is_lattice_element
 from ..support._arguments import read_integer
@@ -28,6 +29,7 @@ from ..support._sage import (
     SetMorphism,
     SymmetricFunctionAlgebra_generic,
     WeylCharacterRing,
+    latex,
     pushout,
     randrange,
 )
@@ -56,7 +58,7 @@ class Bases(Category_realization_of_parent):
         return [self.base().Realizations(), algebras.Realizations().WithBasis()]
 
 
-class Basis(Notated, CombinatorialFreeModule):
+class Basis(Notated, HasLatex, CombinatorialFreeModule):
     """A basis of a :class:`HallLittlewood` algebra. Its keys lie in Sage's ambient space."""
 
     Element = HallLittlewoodElement
@@ -78,6 +80,9 @@ class Basis(Notated, CombinatorialFreeModule):
 
     def _repr_(self) -> str:
         return f"{self._algebra}, in the {self._name}"
+
+    def _latex_(self) -> str:
+        return rf"{latex(self._algebra)}, \mbox{{ basis }} {self._letter}"
 
     def __reduce__(self) -> Reduction:
         return stored("Hall-Littlewood basis", self._algebra, self._letter)

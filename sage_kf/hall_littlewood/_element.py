@@ -10,7 +10,7 @@ from typing import Any, Callable
 import sage_kf
 
 from .._stored import Reduction, reader, stored
-from ..display._result import Typeset
+from ..display._result import Formula
 from ..kostka._values import read_q
 from ..roots._notation import notation_of
 from ..roots._weyl import stabiliser
@@ -44,7 +44,7 @@ from ._terms import (
 )
 
 
-class HallLittlewoodElement(Typeset, CombinatorialFreeModule.Element):
+class HallLittlewoodElement(Formula, CombinatorialFreeModule.Element):
     r"""
     An element of a :class:`HallLittlewood` algebra, written in one of its bases.
 
@@ -60,6 +60,9 @@ class HallLittlewoodElement(Typeset, CombinatorialFreeModule.Element):
 
     def _algebra(self) -> sage_kf.HallLittlewood:
         return self.parent().realization_of()
+
+    def _one_line(self) -> str:
+        return CombinatorialFreeModule.Element._latex_(self)
 
     def __reduce__(self) -> Reduction:
         return stored("Hall-Littlewood element", self.parent(), list(terms_of(self).items()))

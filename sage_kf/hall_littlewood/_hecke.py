@@ -12,7 +12,7 @@ from ..kostka._weight_dict import WeightDict
 from ..roots._dominant import highest_first
 from ..roots._notation import Notated
 from ..roots._weyl import orbit_polynomial
-from ..support._sage import IntegralDomains
+from ..support._sage import IntegralDomains, latex
 from ..support._types import RingElement, SageElement, Style, WeightLike
 from ._bases import Basis
 from ._element import HallLittlewoodElement
@@ -71,9 +71,13 @@ class SphericalHeckeAlgebra(Basis):
         super().__init__(algebra)
 
     def _repr_(self) -> str:
-        labels = f", by {self._notation.name}" if self.style() == "coroots" else ""
+        labels = f", by {self._notation.name}" if self.style() != "lattice" else ""
         at = "" if str(self._p) == "p" else f" at p = {self._p}"
         return f"Spherical Hecke algebra{at}, dual to type {self._system.name}{labels}"
+
+    def _latex_(self) -> str:
+        at = "" if str(self._p) == "p" else rf" \mbox{{ at }} p = {latex(self._p)}"
+        return rf"\mbox{{Spherical Hecke algebra dual to type {self._system.name}}}{at}"
 
     def __reduce__(self) -> Reduction:
         return stored("Hecke algebra", self._algebra, self._p, self._root)

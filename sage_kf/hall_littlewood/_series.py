@@ -6,12 +6,12 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from .._stored import Reduction, reader, stored
-from ..display._result import Result, Typeset
+from ..display._result import Formula, Result
 from ..kostka._values import read_q
 from ..kostka._weight_dict import WeightDict
 from ..roots._notation import notation_of
 from ..roots._system import Number, System, Weight
-from ..support._sage import latex
+from ..support._sage import CombinatorialFreeModule
 from ..support._types import (
     RingElement,
     Scalar,
@@ -36,7 +36,7 @@ def _reach(system: System, weights: Iterable[Weight]) -> Number:
     return max((sum(of_factor(*part) for part in system.split(w)) for w in weights), default=0)
 
 
-class TruncatedQ(Typeset, Result):
+class TruncatedQ(Formula, Result):
     r"""
     The result of :meth:`HallLittlewood.Q`: the terms of `Q_\mu` up to a size.
 
@@ -134,8 +134,9 @@ class TruncatedQ(Typeset, Result):
     def _repr_(self) -> str:
         return f"{self._known} + (truncated: terms of size > {self._size} are left out)"
 
-    def _latex_(self) -> str:
-        return rf"{latex(self._known)} + (\mbox{{terms of size}} > {self._size})"
+    def _one_line(self) -> str:
+        known = CombinatorialFreeModule.Element._latex_(self._known)
+        return rf"{known} + (\mbox{{terms of size}} > {self._size})"
 
     def truncation(self) -> HallLittlewoodElement:
         r"""

@@ -64,7 +64,7 @@ def test_the_manual(page, tmp_path):
         assert faults(page, path, 1440) == SOUND, source.name
         assert {**faults(page, path, 375), "scrolling": []} == SOUND, source.name
     faults(page, tmp_path / "gallery.html", 1440)
-    assert page.locator("article img").count() == 8 and page.locator(".mjx-chtml").count() >= 3
+    assert page.locator("article img").count() == 9 and page.locator(".mjx-chtml").count() >= 3
     colours = "(all) => new Set(all.map((x) => getComputedStyle(x).color)).size"
     assert page.eval_on_selector_all("pre span", colours) > 3
 
