@@ -103,31 +103,25 @@ def region_diagram(
     title: str,
     **options: Option,
 ) -> Graphics:
-    """A colour for each named set, and grey for all the others. The key has every colour."""
-    order = sorted(named, key=lambda names: (len(names), names))
-    groups: list[tuple[str, str | Sequence[float], list[Point]]] = [
-        # Hues a golden angle apart.
-        (
-            r"$\{" + ", ".join(names) + r"\}$",
-            colorsys.hsv_to_rgb((0.6 + 0.382 * i) % 1, 0.85, 0.9 - 0.2 * (i % 3)),
-            regions[names],
-        )
-        for i, names in enumerate(order)
-    ]
-    if others := [place for names in regions if names not in named for place in regions[names]]:
-        groups.append(("other sets", "#c9ccd2", others))
-    unit = reach / max(14, 0.6 * len(groups))  # a line of the key
-    widest = max((0.42 * length(text) + 3 for text, _, _ in groups), default=0) * unit
-    top = reach + 2.5 * unit
-    canvas = Canvas((-reach - unit, reach + unit + widest, -reach - unit, top), 0.2 / unit, options)
+    """A colour for each set, strong for the ``named`` ones. The key, below, has them all."""
+    order = sorted(regions, key=lambda names: (names not in named, len(names), names))
+    key = [r"$\{" + ", ".join(names) + r"\}$" for names in order]
+    unit = reach / 14  # about a line of the key
+    column = (0.36 * max(map(length, key), default=0) + 3) * unit
+    columns = max(2, int(2 * reach / column))
+    lines, half = math.ceil(len(key) / columns), max(reach, columns * column / 2) + unit
+    top, bottom = reach + 2.5 * unit, -reach - (2 + 1.1 * lines) * unit
+    canvas = Canvas((-half, half, bottom, top), 0.17 / unit, options)
     _chambers(canvas, second, reach + unit / 2)
     canvas.write(title, (0, top - unit), 11)
-    size = min(60, 16000 / max(1, sum(map(len, regions.values())))) * canvas.scale**2
-    for i, (text, color, places) in enumerate(groups):
-        canvas.add(point(places, color=color, size=max(1, size), zorder=2))
-        x, y = reach + 2 * unit, reach - 1.2 * i * unit
-        canvas.add(point([(x, y)], color=color, size=max(1, 50 * canvas.scale**2)))
-        canvas.write(text, (x + unit, y), 9, horizontal_alignment="left")
+    size = min(45, 12000 / max(1, sum(map(len, regions.values())))) * canvas.scale**2
+    for i, (names, text) in enumerate(zip(order, key)):
+        hue = (0.6 + 0.382 * i) % 1  # a golden angle apart
+        color = colorsys.hsv_to_rgb(hue, 0.85 if names in named else 0.4, 0.9 - 0.15 * (i % 3))
+        canvas.add(point(regions[names], color=color, size=max(1, size), zorder=2))
+        x, y = -half + unit + i // lines * column, -reach - (2 + 1.1 * (i % lines)) * unit
+        canvas.add(point([(x, y)], color=color, size=max(1, 40 * canvas.scale**2)))
+        canvas.write(text, (x + unit, y), 8, horizontal_alignment="left")
     return canvas.finished()
 
 

@@ -72,7 +72,7 @@ def weyl_alternation_diagram(
 
     Each `\lambda` in the coset of ``mu``, dominant or not, is a dot whose colour stands for its
     :func:`weyl_alternation_set`, unless that is empty. The sets that no dominant `\lambda` has
-    share one grey. ``radius`` is in long roots, and the other options are those of Sage's graphics.
+    are pale. ``radius`` is in long roots, and the other options are those of Sage's graphics.
 
     EXAMPLES::
 

@@ -137,8 +137,9 @@ def test_pictures_hold_the_values(tmp_path):
         frozenset(map(str, kf.weyl_alternation_set("B2", la, [1, 1], prefix="s")))
         for la in dominant("B2", 9, spin=False)
     }
-    key = [re.sub(r"[\\{}$_]", "", text) for text in words(pictures[4])[1:-1]]
-    assert {frozenset(text.split(", ")) for text in key} == sets - {frozenset()}
+    key = [re.sub(r"[\\{}$_]", "", text) for text in words(pictures[4])[1:]]
+    sets.discard(frozenset())
+    assert {frozenset(text.split(", ")) for text in key[: len(sets)]} == sets
     for picture in [*pictures, SPIN.plot(), kf.KingTableau("C2", [[1]]).to_oscillating().plot()]:
         picture.save(str(tmp_path / "picture.png"), dpi=30)
     with pytest.raises(ValueError, match="rank 2"):

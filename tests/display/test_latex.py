@@ -99,8 +99,9 @@ def compiled(body, folder, preamble="", kind="article"):
     )
     (folder / "all.tex").write_text(text)
     command = ["pdflatex", "-halt-on-error", "-interaction=nonstopmode", "all.tex"]
-    result = subprocess.run(command, cwd=folder, capture_output=True, text=True)
-    assert result.returncode == 0, result.stdout[-2000:]
+    for _ in range(2 if "longtable" in body else 1):  # it learns its widths in the first run
+        result = subprocess.run(command, cwd=folder, capture_output=True, text=True)
+        assert result.returncode == 0, result.stdout[-2000:]
     return re.findall(r"Overfull.*", (folder / "all.log").read_text(errors="replace"))
 
 

@@ -133,7 +133,7 @@ def test_refusals():
         (lambda: OscillatingTableaux("C2", [3], bound=2), "at least 3"),
         (lambda: OscillatingTableaux("B2", [1]), "spin"),
         (lambda: OscillatingTableaux("B1", [half]).first().to_king(), "type C"),
-        (lambda: kf.KNTableau("D2", [[1]]).energy(), "type C"),
+        (lambda: kf.KNTableau("D2", [[1]]).to_oscillating(), "type C"),
         (lambda: kf.KNTableau("C", [[1]]).to_king(), "in_rank"),
     ]:
         with pytest.raises(ValueError, match=message):
