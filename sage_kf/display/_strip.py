@@ -60,7 +60,7 @@ def _strip_latex(frames: Sequence[Frame], packages: bool, pages: bool = True) ->
     parts, widths = [], []
     for i, (boxes, label) in enumerate(frames):
         if packages:
-            arrow = rf"\xrightarrow{{\text{{{label}}}}} "
+            arrow = rf"\xrightarrow{{\text{{{label.replace('-', '$-$')}}}}} "
             tableau = "{" + " ".join(ytableau(boxes).split()) + "}"
         else:
             arrow = rf"\;\stackrel{{\mathrm{{{label.replace(' ', '~')}}}}}{{\longrightarrow}}\;"

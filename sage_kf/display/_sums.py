@@ -31,19 +31,24 @@ def breakable(latex: str) -> str:
     return re.sub(r"(,| \\quad) ", r"\1\\allowbreak ", _loosened(latex))
 
 
+def _pieces(latex: str, opening: tuple[str, ...], closing: tuple[str, ...]) -> list[str]:
+    """Cut before each sign and after each comma that stands outside those brackets."""
+    cuts, depth = [0], 0
+    for found in re.finditer(r"\\left|\\right|[{}()]| (?=[-+] )|, ", latex):
+        depth += (found[0] in opening) - (found[0] in closing)
+        if depth == 0 and found[0] in (" ", ", "):
+            cuts.append(found.end())
+    return [latex[start:end] for start, end in zip(cuts, [*cuts[1:], len(latex)])]
+
+
 def broken(latex: str, room: float) -> list[str]:
-    """Lines of at most about ``room`` digits. They break before a sign or after a comma."""
+    """Lines of at most about ``room`` digits. A term that fits on one line is kept whole."""
     if length(latex) <= room:
         return [latex]
-    latex, cuts, depth = _loosened(latex), [0], 0
-    for found in re.finditer(r"\\left|\\right|[{}]| (?=[-+] )|, ", latex):
-        if found[0] in ("{", r"\left"):
-            depth += 1
-        elif found[0] in ("}", r"\right"):
-            depth -= 1
-        elif depth == 0:
-            cuts.append(found.end())
-    pieces = [latex[start:end] for start, end in zip(cuts, [*cuts[1:], len(latex)])]
+    pieces = []
+    for term in _pieces(_loosened(latex), ("{", r"\left", "("), ("}", r"\right", ")")):
+        fits = length(term) <= room
+        pieces += [term] if fits else _pieces(term, ("{", r"\left"), ("}", r"\right"))
     lines = (
         "".join(pieces[i] for i in run).strip() for run in runs(list(map(length, pieces)), room)
     )

@@ -176,3 +176,9 @@ def test_no_term_is_lost(name, size, packages):
     ]
     assert sorted(terms) == sorted(term for listed in expected for term in listed)
     assert ("Dynkin labels" in table.to_latex()) == (name == "F4")
+
+
+def test_a_sum_breaks_between_its_terms():
+    lines = (kf.HallLittlewood("C2").P()[2, 1] ** 2).to_latex(packages=True).splitlines()
+    assert sum(line.startswith("&") for line in lines) > 1
+    assert all(line.count("(") == line.count(")") for line in lines)
