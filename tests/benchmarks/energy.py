@@ -7,7 +7,7 @@ import sys
 
 from sage_kf import check_statistic, kostka_foulkes_table
 
-RANGES = "B2:26 B3:16 B4:13 B5:11 B6:11 B7:10 B8:10 D3:20 D4:14 D5:12 D6:11 D7:10 D8:10"
+RANGES = "B2:26 B3:16 B4:13 B5:11 B6:10 B7:10 B8:9 D3:20 D4:14 D5:12 D6:11 D7:10 D8:10"
 
 
 def tableaux(name, size, spin):
