@@ -27,10 +27,11 @@ from ..support._sage import (
     Sets,
     UniqueRepresentation,
     latex,
+    matrix,
     pushout,
     richcmp,
 )
-from ..support._types import Polynomial, Ring, RingElement, Scalar, Unchecked
+from ..support._types import Polynomial, Ring, RingElement, SageElement, Scalar, Unchecked
 from ._scalars import OwnScalar, Values, indeterminate, read_values, substituted, variables
 
 
@@ -58,7 +59,7 @@ class _WithRoot(OwnScalar, FieldElement):
         return self._with(a * c + b * d * self.parent()._p, a * d + b * c)
 
     def __invert__(self) -> _WithRoot:
-        norm = self._a**2 - self._b**2 * self.parent()._p
+        norm = self.norm()
         return self._with(self._a / norm, -self._b / norm)
 
     def _div_(self, other: _WithRoot) -> _WithRoot:
@@ -94,6 +95,22 @@ class _WithRoot(OwnScalar, FieldElement):
 
     def list(self) -> Sequence[RingElement]:
         return [self._a, self._b]
+
+    def norm(self) -> RingElement:
+        return self._a**2 - self._b**2 * self.parent()._p
+
+    def trace(self) -> RingElement:
+        return 2 * self._a
+
+    def matrix(self) -> SageElement:
+        """Of multiplication by this element, on the basis 1, sqrt(p)."""
+        return matrix([self.list(), (self * self.parent().gen()).list()])
+
+    def charpoly(self, var: str = "x") -> Polynomial:
+        return PolynomialRing(self.base_ring(), var)([self.norm(), -self.trace(), 1])
+
+    def minpoly(self) -> Polynomial:
+        return self.charpoly() if self._b else PolynomialRing(self.base_ring(), "x")([-self._a, 1])
 
     def substituted(self, values: Values) -> RingElement:
         a, b = substituted(self._a, values), substituted(self._b, values)

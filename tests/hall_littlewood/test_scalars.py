@@ -43,6 +43,14 @@ def test_the_field_with_a_root():
     assert finite[half, half] ** 2 == finite[1, 1] + 3 * finite[1]
 
 
+def test_a_scalar_has_the_methods_of_a_field_extension():
+    root = HallLittlewood("A1").hecke_algebra().base_ring().gen()
+    c = 3 + 2 * root
+    assert c.norm() == c * (3 - 2 * root) == c.matrix().det() and c.trace() == c.matrix().trace()
+    assert c.minpoly() == c.charpoly("x") and c.minpoly()(c) == 0
+    assert (root**2).minpoly().degree() == 1
+
+
 def test_a_stored_element_moves_to_that_field():
     x = load(str(ROOT / "tests/stored/format2/hecke_generic.sobj"))
     assert (
