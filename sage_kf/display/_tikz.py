@@ -10,6 +10,11 @@ from ._tableau import EMPTY, box_side, latex_entry, ytableau
 _WIDTH, _HEIGHT = 326, 520  # in points
 
 
+def _rgb(colour: str) -> list[int]:
+    """Of six hexadecimal digits."""
+    return list(bytes.fromhex(colour))
+
+
 def tikz(scene: Scene) -> str:
     latex.add_package_to_preamble_if_available("tikz")
     left, right, bottom, top = scene.bounds()
@@ -25,7 +30,7 @@ def tikz(scene: Scene) -> str:
     ]
     colours = list(dict.fromkeys(arrow.colour for arrow in scene.arrows))
     for i, colour in enumerate(colours):
-        parts = ",".join(str(int(colour[k : k + 2], 16)) for k in (0, 2, 4))
+        parts = ",".join(map(str, _rgb(colour)))
         lines.append(rf"\definecolor{{kf{i}}}{{RGB}}{{{parts}}}")
     for arrow in scene.arrows:
         path = " -- ".join(at(*point) for point in arrow.points)
@@ -57,7 +62,7 @@ def tikz_source(scene: Scene) -> str:
         "statistic/.style={right, inner sep=0, text=red!70!black}",
     ]
     for label, colour in sorted({(a.label, a.colour) for a in scene.arrows if a.label}):
-        red, green, blue = (int(colour[k : k + 2], 16) for k in (0, 2, 4))
+        red, green, blue = _rgb(colour)
         mixture = f"rgb,255:red,{red};green,{green};blue,{blue}"
         styles.append(f"colour {label}/.style={{arrow, color={{{mixture}}}}}")
     lines = [r"\begin{tikzpicture}[", ",\n".join("    " + style for style in styles) + "]"]
