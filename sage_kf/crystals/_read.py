@@ -9,11 +9,11 @@ from typing import Any, Callable, TypeVar
 
 from ..roots._classical import padded
 from ..roots._read_type import UserType, bare_letter, read_letter, read_type, require_classical
-from ..roots._read_weight import read_dominant, read_partition
+from ..roots._read_weight import read_dominant, read_partition, read_weight
 from ..roots._system import Weight
 from ..support._arguments import exact_number, read_choice, read_flag, read_integer, read_list, show
 from ..support._limits import enforce
-from ..support._types import Convention, Unchecked
+from ..support._types import Convention, Style, Unchecked
 from ..tableaux._alphabet import Alphabet, swap_convention
 from ..tableaux._check import fault, spin_fault
 from ..tableaux._columns import Column
@@ -35,6 +35,16 @@ def read_finite_alphabet(
 ) -> Alphabet:
     system = require_classical(read_type(cartan_type).system, letters, noun)
     return Alphabet(system.letter, system.rank)
+
+
+def read_shape_and_weight(
+    cartan_type: Unchecked, shape: Unchecked, weight: Unchecked, style: Style
+) -> tuple[Weight, Weight | None]:
+    """The arguments of a set of tableaux. With no weight, it holds every weight."""
+    user_type = read_type(cartan_type)
+    top = read_dominant(user_type, shape, "shape", style)
+    enforce("terms", sum(map(abs, top)) // 2, "shape has {} boxes")
+    return top, None if weight is None else read_weight(user_type, weight, "weight", style)
 
 
 def read_convention(value: Unchecked, name: str, alphabet: Alphabet | None = None) -> Convention:

@@ -16,7 +16,6 @@ from ..display._tableau import Boxes
 from ..kostka._counting import multiplicity
 from ..roots._classical import padded
 from ..roots._read_type import classical, read_type
-from ..roots._read_weight import read_dominant, read_weight
 from ..roots._system import Weight
 from ..statistics import _catabolism, _cyclage
 from ..statistics._column_energy import column_energy
@@ -85,6 +84,7 @@ from ._read import (
     read_earlier_shape,
     read_filling,
     read_finite_alphabet,
+    read_shape_and_weight,
     read_word_letter,
 )
 from ._sets import TableauSet, TableauxOfShape
@@ -1060,10 +1060,8 @@ class KNTableaux(_KNSet, TableauxOfShape[KNTableau]):
         style: Style = LATTICE,
         colours: Convention = "paper",
     ) -> KNTableaux:
-        alphabet, user_type = read_finite_alphabet(cartan_type), read_type(cartan_type)
-        top = read_dominant(user_type, shape, "shape", style)
-        enforce("terms", sum(map(abs, top)) // 2, "shape has {} boxes")
-        mu = None if weight is None else read_weight(user_type, weight, "weight", style)
+        alphabet = read_finite_alphabet(cartan_type)
+        top, mu = read_shape_and_weight(cartan_type, shape, weight, style)
         return kn_tableaux(*alphabet, top, mu, read_convention(colours, "colours"))
 
     def _set_up(self, alphabet: Alphabet, shape: Weight, colours: Convention) -> None:
@@ -1150,8 +1148,19 @@ class KNTableaux(_KNSet, TableauxOfShape[KNTableau]):
 
     latex = _latex_
 
-    def _source(self) -> str:
-        return self.digraph().to_latex(packages=True).partition("\n")[2]  # without its comment
+    def to_latex(self, *, packages: bool = False) -> str:
+        r"""
+        Return the crystal's graph in TikZ; with ``packages``, as named nodes and styles.
+
+        EXAMPLES::
+
+            sage: from sage_kf import KNTableaux
+            sage: print(KNTableaux("C1", [1]).to_latex(packages=True))
+            % \usepackage{ytableau, tikz}
+            \begin{tikzpicture}[...
+            \end{tikzpicture}
+        """
+        return self.digraph().to_latex(packages=packages)
 
     def character(self, R: WeylCharacterRing | None = None) -> RingElement:
         r"""

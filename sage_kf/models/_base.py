@@ -11,7 +11,7 @@ from typing import Any, Callable, TypeVar, Union
 import sage_kf
 
 from .._stored import Reduction, reader, stored
-from ..crystals._read import is_crystal_element, read_finite_alphabet
+from ..crystals._read import is_crystal_element, read_finite_alphabet, read_shape_and_weight
 from ..crystals._sets import TableauxOfShape
 from ..crystals._tableau import (
     KNTableau,
@@ -24,8 +24,6 @@ from ..crystals._tableau import (
 from ..display._drawn import Drawn, boxes_of
 from ..kostka._values import read_q
 from ..roots._classical import padded
-from ..roots._read_type import read_type
-from ..roots._read_weight import read_dominant, read_weight
 from ..roots._system import Weight
 from ..statistics._energy import energy
 from ..support._arguments import read_flag, show
@@ -499,10 +497,7 @@ class ModelTableaux(TableauxOfShape[Any]):
         bound: Unchecked = None,
     ) -> Set:
         alphabet = read_finite_alphabet(cartan_type, cls._letters, cls.Element._noun)
-        user_type = read_type(cartan_type)
-        top = read_dominant(user_type, shape, "shape", style)
-        enforce("terms", sum(top) // 2, "shape has {} boxes")
-        mu = None if weight is None else read_weight(user_type, weight, "weight", style)
+        top, mu = read_shape_and_weight(cartan_type, shape, weight, style)
         return model_tableaux(cls, alphabet, top, mu, bound)
 
     @classmethod
