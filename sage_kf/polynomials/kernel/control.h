@@ -7,6 +7,7 @@
 #include <condition_variable>
 #include <cstddef>
 #include <cstdint>
+#include <exception>
 #include <functional>
 #include <memory>
 #include <mutex>
@@ -87,7 +88,9 @@ public:
     }
 
     // How much of this call is done, for the progress bar.
-    void reached(double fraction) { fraction_ = fraction; }
+    void reached(double fraction) { fraction_ = steps_done_ + fraction; }
+    // In a call of several steps, the fractions that follow are of this one.
+    void begin_step(size_t done) { fraction_ = steps_done_ = done; }
 
     // Report work done, in rough nanoseconds. Only the calling thread may do so.
     void tick(size_t work) {
@@ -97,7 +100,7 @@ public:
         const auto now = std::chrono::steady_clock::now();
         if (now - polled_ < std::chrono::milliseconds(20)) return;
         polled_ = now;
-        if (interrupted_(fraction_)) throw Interrupted{};
+        if (stopped_ || (stopped_ = interrupted_(fraction_))) throw Interrupted{};
     }
 
     // Call task(i, proceed) for each i below count, on several threads if `wide`. A task calls
@@ -130,13 +133,40 @@ public:
         while (crew_->busy()) std::this_thread::yield(), tick(1000);
     }
 
+    // The same for tasks that allocate and throw. Each thread calls start(its own control), which
+    // has a share of the memory, and gets the function that does task i. Unless `progress` tells
+    // how much is done, each task counts the same.
+    template <class Start>
+    void share(size_t count, Start start, const std::function<double()>& progress = {}) {
+        const size_t threads = std::min<size_t>(count, threads_);
+        const auto caller = std::this_thread::get_id();
+        std::atomic<size_t> next{0}, done{0};
+        std::atomic<bool> failed{false};
+        std::exception_ptr failure;
+        for_each(threads, true, [&](size_t, auto proceed) {
+            try {
+                Control own(bytes_ / threads, 1, [&](double) {
+                    if (std::this_thread::get_id() == caller) reached(progress ? progress() : 1.0 * done / count);
+                    return failed || !proceed(1000000);
+                });
+                auto task = start(own);
+                for (size_t i = next++; i < count && !failed; i = next++, ++done) task(i);
+            } catch (...) {
+                if (!failed.exchange(true)) failure = std::current_exception();
+            }
+        });
+        if (stopped_) throw Interrupted{};
+        if (failure) std::rethrow_exception(failure);
+    }
+
 private:
     size_t bytes_;
     unsigned threads_;
     std::function<bool(double)> interrupted_;
     std::unique_ptr<Crew> crew_;
     size_t work_ = 0;
-    double fraction_ = 0;
+    bool stopped_ = false;  // Python must not be called again while its exception is pending
+    double fraction_ = 0, steps_done_ = 0;
     std::chrono::steady_clock::time_point polled_ = std::chrono::steady_clock::now();
 };
 

@@ -10,7 +10,9 @@
 #include "storage.h"
 
 // Compile a function, with all that it calls, also for wider vectors; the loader picks one.
-#if defined(__x86_64__) && defined(__GLIBC__) && defined(__GNUC__) && !defined(__clang__)
+// Such a function must not throw: before version 13, g++ would end the process.
+// KF_PORTABLE turns all that off, to test the code that other processors run.
+#if defined(__x86_64__) && defined(__GLIBC__) && defined(__GNUC__) && !defined(__clang__) && !defined(KF_PORTABLE)
 #define KF_DISPATCH __attribute__((target_clones("avx512f", "avx2", "default"), flatten))
 #define KF_ROLLED _Pragma("GCC unroll 1")  // else it is unrolled before it can be vectorised
 #else
@@ -87,14 +89,16 @@ struct Modulus {
         }
     }
 
-    Factor inverse(int64_t number) const {
+    uint64_t reciprocal(int64_t number) const {
         int64_t a = number, b = static_cast<int64_t>(prime), x = 1, y = 0;
         while (b) {
             x -= a / b * y, a %= b;
             std::swap(a, b), std::swap(x, y);
         }
-        return as_factor(lifted(static_cast<uint64_t>(x)));
+        return lifted(static_cast<uint64_t>(x));
     }
+
+    Factor inverse(int64_t number) const { return as_factor(reciprocal(number)); }
 
     Factor as_factor(uint64_t residue) const {
         Factor factor{residue, 0};

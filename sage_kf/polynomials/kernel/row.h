@@ -3,8 +3,6 @@
 #pragma once
 
 #include <atomic>
-#include <exception>
-#include <mutex>
 #include <utility>
 #include <vector>
 
@@ -36,25 +34,14 @@ public:
                 for (Branch& child : children(branch, control)) finer.push_back(std::move(child));
             branches = std::move(finer);
         }
-        std::exception_ptr failure;
-        std::mutex mutex;
-        std::atomic<bool> failed{false};
-        const auto caller = std::this_thread::get_id();
-        control.for_each(branches.size(), weights_.size() > 50, [&](size_t i, auto proceed) {
-            try {
-                Control own(control.bytes() / control.threads(), 1, [&](double) {
-                    if (std::this_thread::get_id() == caller) control.reached(1.0 * finished_ / weights_.size());
-                    return failed || !proceed(1000000);
-                });
+        const auto start = [&](Control& own) {
+            return [&, scratch = std::make_shared<Scratch>()](size_t i) {
                 Branch branch = std::move(branches[i]);
-                branch.sum.scratch = std::make_shared<Scratch>();
-                if (!failed) descend(branch, own);
-            } catch (...) {
-                const std::lock_guard lock(mutex);
-                if (!failed.exchange(true)) failure = std::current_exception();
-            }
-        });
-        if (failure) std::rethrow_exception(failure);
+                branch.sum.scratch = scratch;
+                descend(branch, own);
+            };
+        };
+        control.share(branches.size(), start, [&] { return 1.0 * finished_ / weights_.size(); });
         return std::move(values_);
     }
 
