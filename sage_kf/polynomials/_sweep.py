@@ -12,7 +12,7 @@ from collections import defaultdict
 from typing import Callable, NamedTuple
 
 from ..support._limits import limit
-from ..support._progress import pulse, pulsing
+from ..support._progress import Advance, pulse, pulsing
 from ._packed import bits_for, unpack
 from ._room import Room
 
@@ -55,6 +55,12 @@ class PythonSweeps:
 
     def terms(self, combination: States) -> list[tuple[Shape, list[int]]]:
         return [(shape, unpack(value, self.bits)) for shape, value in combination.items()]
+
+    def push_through(self, combination: States, steps: list[Step], advance: Advance) -> States:
+        for step in steps:
+            combination = self.push(combination, step)
+            advance()
+        return combination
 
     def push(self, combination: States, step: Step) -> States:
         """Apply the step to a combination of shapes."""

@@ -54,11 +54,13 @@ public:
         match_input();
         allocate();
         std::fill(live_.begin(), live_.end(), Window{});
-        for_entries([&](const Tap& tap, const Polynomial& value, Window window) {
-            excess_ |= accumulate(open(tap.slot, window), value.data, value.length(), limbs_, tap.minus);
-            control_.tick(value.length() * limbs_);
+        for_taps(entries_, &Tap::slot, [&](const Tap& tap, Excess& excess) {
+            const Polynomial& value = inputs_[tap.shape];
+            if (!value.length()) return size_t{0};
+            excess |= accumulate(open(tap.slot, entered(tap)), value.data, value.length(), limbs_, tap.minus);
+            return value.length() * limbs_;
         });
-        for_additions(words_ > 1u << 17, [&](uint32_t to, uint32_t from, Excess& excess) {
+        for_additions(is_large(), [&](uint32_t to, uint32_t from, Excess& excess) {
             const Window window = live_[from];
             if (window.empty()) return size_t{0};
             const uint64_t* term = slots_[from].at(window.low, limbs_);
@@ -88,13 +90,27 @@ private:
         }
     }
 
+    bool is_large() const { return words_ > 1u << 17; }
+
+    // The degrees at which an input enters its slot.
+    Window entered(const Tap& tap) const {
+        const Polynomial& value = inputs_[tap.shape];
+        return value.length() ? Window{value.low, value.high}.shifted(tap.shift) : Window{};
+    }
+
+    // Each thread takes the taps that write to its own blocks of places. So the threads also share
+    // the first touch of fresh memory, which costs as much as the additions.
     template <class Action>
-    void for_entries(Action action) {
-        for (const Tap& tap : entries_) {
-            const Polynomial& value = inputs_[tap.shape];
-            control_.tick(10);
-            if (value.length()) action(tap, value, Window{value.low, value.high}.shifted(tap.shift));
-        }
+    void for_taps(const Array<Tap>& taps, uint32_t Tap::*written, Action action) {
+        const uint32_t parts = is_large() ? control_.threads() : 1;
+        std::atomic<Excess> shared{0};
+        control_.for_each(parts, true, [&](size_t part, auto proceed) {
+            Excess excess = 0;
+            for (const Tap& tap : taps)
+                if ((parts == 1 || (tap.*written >> 12) % parts == part) && !proceed(10 + action(tap, excess))) return;
+            shared |= excess;
+        });
+        excess_ |= shared;
     }
 
     // The transpose of a sequence of additions is the reversed sequence, each one turned round.
@@ -147,7 +163,7 @@ private:
         const double held = plan_.bytes() + input_.bytes() + 24.0 * plan_.slots;
         control_.afford(held);
         live_.resize(plan_.slots);
-        for_entries([&](const Tap& tap, const Polynomial&, Window window) { live_[tap.slot].include(window); });
+        for (const Tap& tap : entries_) live_[tap.slot].include(entered(tap)), control_.tick(10);
         for_additions(plan_.slots > 1u << 16, [&](uint32_t to, uint32_t from, Excess&) {
             live_[to].include(live_[from]);
             return size_t{0};
@@ -167,13 +183,13 @@ private:
         Combination result{Index(results_.length()), {}, Words(words), words, limbs_, input_.scratch};
         Array<Polynomial> sums;
         place(outputs_, result.storage.get(), limbs_, sums);
-        for (const Tap& tap : exits_) {
+        for_taps(exits_, &Tap::shape, [&](const Tap& tap, Excess& excess) {
             const Polynomial& slot = slots_[tap.slot];
-            control_.tick(4 + slot.length() * limbs_);
-            if (!slot.length()) continue;
-            excess_ |= accumulate(sums[tap.shape].at(slot.low + tap.shift, limbs_), slot.data,
-                                  slot.length(), limbs_, tap.minus);
-        }
+            if (!slot.length()) return size_t{0};
+            excess |= accumulate(sums[tap.shape].at(slot.low + tap.shift, limbs_), slot.data,
+                                 slot.length(), limbs_, tap.minus);
+            return slot.length() * limbs_;
+        });
         if (exceeded(excess_)) return std::nullopt;
         for (uint32_t id = 0; id < sums.size(); ++id) {
             control_.tick(40 + sums[id].length());
