@@ -4,18 +4,31 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from functools import lru_cache
 from operator import mul
 
 from ..roots._system import System, Weight
 from ..roots._weyl import stabiliser
 from ..support._sage import ZZq
 
-_ONE_PRIME = 2**60  # no smaller bound saves any work
+ONE_PRIME = 2**60  # no smaller bound saves any work
+
+
+@lru_cache(maxsize=32)
+def _partitions_by_height(system: System) -> list[int]:
+    """How many multisets of positive roots have each height, while one prime is enough for that."""
+    counts = [1] + [0] * 99
+    for height in map(sum, system.positive_roots()):
+        for total in range(height, len(counts)):
+            counts[total] += counts[total - height]
+    return [count for count in counts if count < ONE_PRIME]
 
 
 def positive_bound(system: System, la: Weight, depth: Weight) -> int:
-    """The dimension of V(la) or, if that is large, of its part at the height of mu."""
-    if (dimension := system.dimension(la)) < _ONE_PRIME:
+    """For a dominant mu. At most the dimension of the part of V(la) at the height of mu."""
+    if sum(depth) < len(partitions := _partitions_by_height(system)):
+        return partitions[sum(depth)]
+    if (dimension := system.dimension(la)) < ONE_PRIME:
         return dimension
     q, order, labels = ZZq.gen(), sum(depth) + 1, system.labels(la)
     series = ZZq.one()
@@ -43,7 +56,7 @@ def signed_bound(system: System, depth: Weight, roots: Sequence[Weight]) -> int:
         gaps = [-math.expm1(-sum(map(mul, root, s))) for root in fitting]
         terms = min(group, -sum(math.log(-math.expm1(-x)) for x in s))
         least = min(least, terms + sum(map(mul, sizes, s)) - sum(map(math.log, gaps)))
-        if least < math.log(_ONE_PRIME):
+        if least < math.log(ONE_PRIME):
             break
         used = [sum(r[i] * (1 / gap - 1) for r, gap in zip(fitting, gaps)) for i in range(len(s))]
         s = [x * max(0.25, mean / size) ** 0.6 for x, mean, size in zip(s, used, sizes)]

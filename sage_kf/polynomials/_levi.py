@@ -15,24 +15,23 @@ each L keeps the two kinds apart.
 
 from __future__ import annotations
 
-import math
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
-from functools import cache
 from operator import sub
 from typing import NamedTuple
 
 from ..roots._system import System, Weight
 from ..support._limits import enforce
 from ..support._progress import pulse, pulsing, stage
-from ..support._sage import Integer, ZZq
 from . import _engine
-from ._bounds import positive_bound, signed_bound
+from ._bounds import ONE_PRIME, positive_bound, signed_bound
 from ._chain import Link, chain, require_feasible
-from ._packed import bits_for, pack, unpack, unpack_signed
+from ._modular import from_residues, primes_past
+from ._packed import bits_for, unpack_signed
 from ._room import ENTRY, Room
 
 State = tuple[int, ...]  # the simple roots above mu, and then the labels of the weight plus rho
+Pair = tuple[Weight, Weight]  # la, and the depth of mu below it
 Rows = list[list[int]]
 
 
@@ -145,56 +144,31 @@ def _in_python(system: System, top: State, links: Sequence[Link], bound: int, po
     return [flat[k * span : (k + 1) * span] for k in range(points)]
 
 
-def _interpolated(rows: Rows, modulus: int) -> Rows:
-    """From the values at u = 1, 2, ... to the coefficients of the powers of u, by Lagrange."""
-    u, points, span = ZZq.gen(), range(1, len(rows) + 1), len(rows[0])
-    vanishing, bits = ZZq.prod(u - point for point in points), bits_for(len(rows) * modulus**2)
-    totals = [0] * len(rows)
-    for point, row in zip(points, rows):
-        basis, packed = vanishing // (u - point), pack([c % modulus for c in row], bits)
-        scale = pow(int(basis(point)), -1, modulus)
-        for k, c in enumerate(basis.list()):
-            totals[k] += int(c) * scale % modulus * packed
-    return [(unpack(total, bits) + [0] * span)[:span] for total in totals]
-
-
-def _in_kernel(system: System, top: State, links: Sequence[Link], bound: int, points: int) -> Rows:
-    """The twin of :func:`_in_python`."""
-    primes = [_prime(0)]
-    while math.prod(primes) <= 2 * bound:
-        primes.append(_prime(len(primes)))
-    modulus, span = math.prod(primes), sum(top[: system.rank]) + 1
-    rows = [[0] * span for _ in range(points)]
-    with stage(len(primes), "prime") as advance:
-        for p in primes:
-            unit = modulus // p * pow(modulus // p, -1, p)
-            found = _engine.kernel.levi(
-                top, system.simple_roots, links, p, points, _engine.allowance()
-            )
-            for row, residues in zip(rows, found):
-                row[: len(residues)] = [c + r * unit for c, r in zip(row, residues)]
-            advance()
-    if points > 1:
-        rows = _interpolated(rows, modulus)
-    half = modulus // 2
+def _in_kernel(
+    system: System, tops: Sequence[State], links: Sequence[Link], bound: int, points: int
+) -> list[Rows]:
+    """The compiled version of :func:`_in_python`, for each top."""
+    primes, found = primes_past(2 * bound, 62), []
+    for p in pulsing(primes, "prime", every=1):
+        arguments = tops, system.simple_roots, links, p, points, _engine.allowance()
+        found.append(_engine.kernel.levi(*arguments))
     # The kernel counts a marked root as u q, so row k starts at q^k.
-    return [[(c + half) % modulus - half for c in row[k:]] for k, row in enumerate(rows)]
-
-
-@cache
-def _prime(i: int) -> int:
-    return int(Integer(_prime(i - 1) if i else 2**62).previous_prime())
+    return [
+        [from_residues(residues, primes)[k:] for k, residues in enumerate(zip(*by_prime))]
+        for by_prime in zip(*found)
+    ]
 
 
 def _descend(
-    system: System, la: Weight, depth: Weight, links: Sequence[Link], bound: int, points: int = 1
-) -> Rows:
+    system: System, pairs: Sequence[Pair], links: Sequence[Link], bound: int, points: int = 1
+) -> list[Rows]:
     """No coefficient passes ``bound``, and a partition has under ``points`` marked roots."""
-    top = depth + tuple([x + 1 for x in system.labels(la)])
-    in_range = system.rank <= 32 and max(top) < _engine.KERNEL_RANGE // 64
-    solve = _in_kernel if _engine.kernel is not None and in_range else _in_python
+    tops = [depth + tuple([x + 1 for x in system.labels(la)]) for la, depth in pairs]
+    in_range = system.rank <= 32 and max(map(max, tops)) < _engine.KERNEL_RANGE // 64
     with _engine.running("the descent through Levi subgroups"):
-        return solve(system, top, links, bound, points)
+        if _engine.kernel is not None and in_range:
+            return _in_kernel(system, tops, links, bound, points)
+        return [_in_python(system, top, links, bound, points) for top in pulsing(tops, every=1)]
 
 
 def _signed_bound(system: System, depth: Weight, links: Sequence[Link]) -> int:
@@ -207,7 +181,23 @@ def levi(system: System, la: Weight, depth: Weight, without: Collection[int] = (
     require_feasible(system, la, depth, links)
     positive = not without and system.is_dominant(system.lowered(la, depth))
     bound = positive_bound(system, la, depth) if positive else _signed_bound(system, depth, links)
-    return _descend(system, la, depth, links, bound)[0]
+    return _descend(system, [(la, depth)], links, bound)[0][0]
+
+
+def levi_at_dominant(system: System, pairs: Sequence[Pair]) -> list[list[int]]:
+    """K at many dominant weights. They share one chain, and the cores share them."""
+    if not pairs:
+        return []
+    links = chain(system, max((depth for _, depth in pairs), key=sum))
+    order = sorted(range(len(pairs)), key=lambda i: -sum(pairs[i][1]))  # so that no core idles long
+    bounds = {i: positive_bound(system, *pairs[i]) for i in order}
+    large = [i for i in order if bounds[i] > ONE_PRIME]
+    batches = [batch for batch in (large, [i for i in order if bounds[i] <= ONE_PRIME]) if batch]
+    found: dict[int, Rows] = {}
+    for batch in pulsing(batches, every=1):
+        bound = max(bounds[i] for i in batch)
+        found.update(zip(batch, _descend(system, [pairs[i] for i in batch], links, bound)))
+    return [found[i][0] for i in range(len(pairs))]
 
 
 def unequal(
@@ -227,11 +217,13 @@ def unequal(
     if inside:
         links += chain(system, depth, start=inside)
     # Each root holds a simple root of its own kind, which bounds the degree in q and that in t.
-    # The kernel runs once for each power of the marked kind, so mark that of the lower degree. But
-    # mark the roots of a small Levi subgroup: the links above it, most of the work, then run once.
     degree_in_t = sum(d for d, unit in zip(depth, system.units) if counts_t(unit))
     degree_in_q = sum(depth) - degree_in_t
-    mark_t = degree_in_t <= degree_in_q or 0 < 2 * len(inside or ()) <= system.rank + 1
+    # The kernel runs once for each power of the marked kind.
+    t_needs_fewer_runs = degree_in_t <= degree_in_q
+    # The links above a Levi subgroup have no root of t. If it is small, they are most of the work.
+    most_work_is_free_of_t = bool(inside) and 2 * len(inside or ()) <= system.rank + 1
+    mark_t = t_needs_fewer_runs or most_work_is_free_of_t
     points = 1 + (degree_in_t if mark_t else degree_in_q)
     links = [
         link._replace(marks=[int(counts_t(root) == mark_t) for root in link.roots])
@@ -239,7 +231,7 @@ def unequal(
     ]
     enforce("memory", 300 * points * sum(depth), "the polynomial takes about {} bytes")
     require_feasible(system, la, depth, links, runs=1 if inside and mark_t else 1 + points // 10)
-    rows = _descend(system, la, depth, links, _signed_bound(system, depth, links), points)
+    (rows,) = _descend(system, [(la, depth)], links, _signed_bound(system, depth, links), points)
     return {
         (j, k) if mark_t else (k, j): c
         for k, row in enumerate(rows)

@@ -64,10 +64,6 @@ class Exceptional(System):
     def _weights_in_space(self) -> list[Weight]:
         return _twelfths(w.to_vector() for w in self.ambient_space.fundamental_weights())
 
-    def whole_depth(self, weight: Weight) -> Weight:
-        """The integer parts of the coefficients of the simple roots."""
-        return tuple([x // 12 for x in _combine(weight, self._weights_in_roots)])
-
     def root_coordinates(self, weight: Weight) -> Weight | None:
         values = _combine(weight, self._weights_in_roots)
         return None if any(x % 12 for x in values) else tuple([x // 12 for x in values])
@@ -88,6 +84,14 @@ class Exceptional(System):
         deepest = None if bottom is None else self.depth(top, bottom)
         if bottom is None or deepest:
             yield from (self.lowered(top, depth) for depth in depths_below(self, top, deepest))
+
+    def estimate_interval(self, top: Weight) -> int:
+        """From the volume of the dominant weights of no greater height."""
+        heights = [sum(column) for column in zip(*self._weights_in_roots)]
+        reach = sum(map(mul, top, heights)) + sum(heights) // 2
+        cosets = {"E6": 3, "E7": 2}.get(self.name, 1)
+        volume = reach**self.rank // (math.factorial(self.rank) * math.prod(heights) * cosets)
+        return 1 + 2 * volume // 3  # the others pass the top at some node
 
     def straighten(self, weight: Weight) -> tuple[int, Weight]:
         sign = 1

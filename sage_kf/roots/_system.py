@@ -71,6 +71,10 @@ class System(ABC):
     def straighten(self, weight: Weight) -> tuple[int, Weight]:
         """The sign and dominant weight under the dot action. Sign 0: the weight means nothing."""
 
+    def estimate_interval(self, top: Weight) -> int:
+        """Roughly how many weights :meth:`interval` has, found without listing them."""
+        return math.prod(factor.estimate_interval(part) for factor, part in self.split(top))
+
     def canonical(self, weight: Weight) -> Weight:
         """One tuple for all the tuples that mean this weight."""
         return weight
@@ -155,21 +159,21 @@ class System(ABC):
     def _positive_coroots(self) -> list[Weight]:
         pairs = ((root, self._norm(root)) for root in self.positive_roots())
         return [
-            tuple([2 * x * d // norm for x, d in zip(root, self._lengths)]) for root, norm in pairs
+            tuple([2 * x * d // norm for x, d in zip(root, self.lengths)]) for root, norm in pairs
         ]
 
     @cached_property
-    def _lengths(self) -> list[int]:
+    def lengths(self) -> list[int]:
         """The squares of the simple roots' lengths, to scale. Sage's take a while to load."""
         long, short = [2] * (self.rank - 1), [1] * (self.rank - 1)
         table = {"B": [*long, 1], "C": [*short, 2], "F": [2, 2, 1, 1], "G": [1, 3]}
         factors = self.split((0,) * self.width)
         if len(factors) > 1:
-            return [length for factor, _ in factors for length in factor._lengths]
+            return [length for factor, _ in factors for length in factor.lengths]
         return table.get(self.letter, [1] * self.rank)
 
     def _norm(self, root: Weight) -> int:
-        return sum(x * d * a for x, d, a in zip(root, self._lengths, self.root_labels(root)))
+        return sum(x * d * a for x, d, a in zip(root, self.lengths, self.root_labels(root)))
 
     def in_simple_roots(self, weight: Weight) -> list[Fraction]:
         """The coefficients, which are fractions outside the root lattice."""
@@ -179,12 +183,12 @@ class System(ABC):
 
     def inner_product(self, a: Weight, b: Weight) -> Fraction:
         """Of two weights, to scale."""
-        factors = zip(self.in_simple_roots(a), self._lengths, self.labels(b))
+        factors = zip(self.in_simple_roots(a), self.lengths, self.labels(b))
         return sum((x * length * label for x, length, label in factors), Fraction())
 
     def is_long(self, root: Weight) -> bool:
         """In an irreducible type."""
-        return self._norm(root) == 2 * max(self._lengths)
+        return self._norm(root) == 2 * max(self.lengths)
 
     def to_sage(self, weight: Weight, space: AmbientSpace | None = None) -> SageWeight:
         """The weight in Sage's ambient space, or in ``space``, a relabelled copy of it."""

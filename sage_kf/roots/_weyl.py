@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections import Counter
 from functools import lru_cache
+from operator import mul
 
 from ..support._sage import ZZq
 from ..support._types import Polynomial
-from ._system import System, Weight
+from ._system import System, Weight, difference
 
 
 def orbit(system: System, weight: Weight) -> list[Weight]:
@@ -47,3 +48,15 @@ def stabiliser(system: System, weight: Weight | None = None) -> Polynomial:
 def orbit_polynomial(system: System, weight: Weight) -> Polynomial:
     """The sum of q^length over the shortest elements that give the orbit."""
     return stabiliser(system) // stabiliser(system, weight)
+
+
+def lowest_dominant(system: System, labels: Weight) -> Weight:
+    """The labels of the least dominant weight in a coset of the root lattice: 0, or minuscule."""
+    weight = system.from_labels(labels)
+    for candidate in [(0,) * system.rank, *system.units, (1,) * system.rank]:  # the last is for D2
+        below = system.from_labels(candidate)
+        if system.root_coordinates(difference(weight, below)) is not None and all(
+            sum(map(mul, coroot, candidate)) < 2 for coroot in system.positive_coroots()
+        ):
+            return candidate
+    raise AssertionError("an irreducible type has such a weight in each coset")

@@ -204,7 +204,7 @@ def test_large_weights_with_two_parameters(name, la, levi):
 
 @pytest.mark.parametrize("name", ["A3", "B3", "G2"])
 def test_the_bound_on_signed_coefficients(name, monkeypatch):
-    monkeypatch.setattr(_bounds, "_ONE_PRIME", 1)  # so that it is tightened to the end
+    monkeypatch.setattr(_bounds, "ONE_PRIME", 1)  # so that it is tightened to the end
     system, P = read_type(name).system, partition_function(name, lambda root: 1)
     for la, mu in random_pairs(name):
         if betas := [beta for _, beta in terms(name, la, mu) if min(beta) >= 0]:

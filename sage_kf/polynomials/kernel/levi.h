@@ -5,7 +5,7 @@
 // reflected at the walls. A weight collects the sums that reach it, divides by its level, and adds
 // the quotient to them all. That division is not exact, hence the prime.
 //
-// With two parameters, a marked root counts u q for a number u, and the caller interpolates in u.
+// With two parameters, a marked root counts u q for a number u, and the result is interpolated in u.
 #pragma once
 
 #include <algorithm>
@@ -16,6 +16,7 @@
 #include "control.h"
 #include "index.h"
 #include "integers.h"
+#include "interpolation.h"
 #include "modular.h"
 #include "storage.h"
 
@@ -40,13 +41,13 @@ public:
         }
     }
 
-    // The coefficients at u = 1, 2, ..., points.
+    // The coefficients at u = 1, 2, ..., points. `top` is the depth, and then the labels plus 1.
     std::vector<std::vector<uint64_t>> run(const Vector& top, const std::vector<Link>& links, size_t points) {
         Weight start;
         std::copy_n(top.begin(), rank_, start.above.begin());
         std::copy_n(top.begin() + rank_, rank_, start.labels.begin());
         Terms shared{{{start, {0, 1}, 0}}, Array<uint64_t>(kGroup)};
-        shared.words[0] = 1;
+        shared.words[0] = 1, kept_ = 0;
         const auto marked = [](const Link& link) { return std::count(link.marks.begin(), link.marks.end(), 1); };
         const size_t plain = std::find_if(links.begin(), links.end(), marked) - links.begin();
         share_ = {0, 1.0 / std::max<size_t>(1, plain + points * (links.size() - plain))};
@@ -480,5 +481,36 @@ private:
     double held_ = 0, kept_ = 0;  // bytes: in all, and from one value of u to the next
     std::pair<double, double> share_;  // of the progress bar: where the next link starts, and its length
 };
+
+// From the coefficients in q at u = 1, 2, ... to those at each power of u.
+inline void interpolate_rows(std::vector<std::vector<uint64_t>>& rows, Modulus modulus, Control& control) {
+    if (rows.size() < 2) return;
+    const Interpolator interpolator(modulus, rows.size());
+    size_t length = 0;
+    for (const auto& row : rows) length = std::max(length, row.size());
+    for (auto& row : rows) row.resize(length);
+    for (size_t j = 0; j < length; ++j) {
+        std::vector<uint64_t> column;
+        for (const auto& row : rows) column.push_back(row[j]);
+        interpolator.fit(column, rows.size() - 1, control);
+        for (size_t k = 0; k < rows.size(); ++k) rows[k][j] = column[k];
+    }
+}
+
+// For each top, the coefficients at each power of u. Threads share the tops, or the work on one.
+template <size_t N>
+auto descend_from(const std::vector<Vector>& tops, const std::vector<Vector>& simple, const std::vector<Link>& links,
+                  Modulus modulus, size_t points, Control& control) {
+    std::vector<std::vector<std::vector<uint64_t>>> results(tops.size());
+    const auto start = [&](Control& own) {
+        return [&, descent = Descent<N>(simple, modulus, own)](size_t i) mutable {
+            results[i] = descent.run(tops[i], links, points);
+            interpolate_rows(results[i], modulus, own);
+        };
+    };
+    if (tops.size() == 1) start(control)(0);
+    else control.share(tops.size(), start);
+    return results;
+}
 
 }  // namespace kf

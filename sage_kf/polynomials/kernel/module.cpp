@@ -12,8 +12,11 @@
 
 #include "broer.h"
 #include "levi.h"
+#include "moments_plan.h"
+#include "moments_run.h"
 #include "plan.h"
 #include "row.h"
+#include "value.h"
 #include "run.h"
 
 namespace {
@@ -99,7 +102,15 @@ PyObject* guarded(PyObject*, PyObject* arguments) {
 }
 
 template <class T>
-constexpr const char* kName = std::is_same_v<T, Plan> ? "sage_kf.plan" : "sage_kf.combination";
+constexpr const char* kName = nullptr;
+template <>
+constexpr const char* kName<Plan> = "sage_kf.plan";
+template <>
+constexpr const char* kName<Combination> = "sage_kf.combination";
+template <>
+constexpr const char* kName<MomentsPlan> = "sage_kf.moments_plan";
+template <>
+constexpr const char* kName<std::vector<Expansions>> = "sage_kf.characters";
 
 template <class T>
 const T& unwrap(PyObject* capsule) {
@@ -155,11 +166,13 @@ Owned make_couple(const Owned& first, const Owned& second) {
     return own(PyTuple_Pack(2, first.get(), second.get()));
 }
 
-Owned make_shape(const Index& shapes, size_t id) {
-    const int32_t* rows = shapes[static_cast<uint32_t>(id)];
-    const Owned list =
-        make_list(shapes.length(), [&](size_t i) { return own(PyLong_FromLong(rows[i])); });
+Owned make_tuple(const int32_t* values, size_t length) {
+    const Owned list = make_list(length, [&](size_t i) { return own(PyLong_FromLong(values[i])); });
     return own(PyList_AsTuple(list.get()));
+}
+
+Owned make_shape(const Index& shapes, size_t id) {
+    return make_tuple(shapes[static_cast<uint32_t>(id)], shapes.length());
 }
 
 // Only finished polynomials come here, and their coefficients are >= 0.
@@ -214,11 +227,8 @@ Owned push(PyObject* arguments) {
     PyObject *given, *tuple, *allowance;
     require(PyArg_ParseTuple(arguments, "OOO", &given, &tuple, &allowance));
     const auto& sum = unwrap<Combination>(given);
-    const Step step = read_step(tuple);
-    return wrap(compute(allowance, [&](Control& control) {
-        const Plan plan = Planner(step, control).plan(sum.shapes);
-        return run(plan, false, sum, control);
-    }));
+    const auto steps = read_each(tuple, read_step);
+    return wrap(compute(allowance, [&](Control& control) { return push_through(sum, steps, control); }));
 }
 
 Owned plan(PyObject* arguments) {
@@ -287,27 +297,100 @@ Owned levi(PyObject* arguments) {
     PyObject *given, *roots, *chain, *allowance;
     unsigned long long prime, points;
     require(PyArg_ParseTuple(arguments, "OOOKKO", &given, &roots, &chain, &prime, &points, &allowance));
-    const Vector top = read_vector(given);
-    const auto simple = read_each(roots, read_vector);
+    const auto tops = read_each(given, read_vector), simple = read_each(roots, read_vector);
     const auto links = read_each(chain, read_link);
-    const auto residues = compute(allowance, [&](Control& control) {
-        return simple.size() <= 8 ? Descent<8>(simple, {prime}, control).run(top, links, points)
-                                  : Descent<32>(simple, {prime}, control).run(top, links, points);
+    const auto found = compute(allowance, [&](Control& control) {
+        return (simple.size() <= 8 ? descend_from<8> : descend_from<32>)(tops, simple, links, {prime}, points, control);
     });
-    return make_list(residues.size(), [&](size_t u) {
-        return make_list(residues[u].size(), [&](size_t i) { return make_integer(&residues[u][i], 1); });
+    return make_list(found.size(), [&](size_t t) {
+        return make_list(points, [&](size_t u) {
+            return make_list(found[t][u].size(), [&](size_t i) { return make_integer(&found[t][u][i], 1); });
+        });
     });
+}
+
+RootSystem read_root_system(PyObject* tuple) {
+    PyObject *simple, *positive, *fundamental, *lengths, *dual;
+    int scale;
+    require(PyArg_ParseTuple(tuple, "OOOiOO", &simple, &positive, &fundamental, &scale, &lengths, &dual));
+    return {read_each(simple, read_vector), read_each(positive, read_vector), read_each(fundamental, read_vector),
+            scale, read_vector(lengths), read_vector(dual)};
+}
+
+Residues read_residues(PyObject* sequence) {
+    const Vector values = read_vector(sequence);
+    return {values.begin(), values.end()};
+}
+
+// A weight, and its difference from a lower one in simple roots.
+Owned make_pair_of_weights(const DominantWeights& weights, Id top, Id bottom) {
+    Vector depth = weights[top].roots;
+    add_multiple(depth, -1, weights[bottom].roots);
+    for (int32_t& x : depth) x /= weights.system.scale;
+    return make_couple(make_tuple(weights[top].labels.data(), weights.rank), make_tuple(depth.data(), weights.rank));
+}
+
+Owned plan_moments(PyObject* arguments) {
+    PyObject *data, *given, *bottom, *allowance;
+    require(PyArg_ParseTuple(arguments, "OOOO", &data, &given, &bottom, &allowance));
+    const RootSystem system = read_root_system(data);
+    const auto tops = read_each(given, read_vector);
+    const auto mu = bottom == Py_None ? std::nullopt : std::optional(read_vector(bottom));
+    const Owned capsule = wrap(compute(allowance, [&](Control& control) {
+        return MomentsPlanner(system, control).plan(tops, mu);
+    }));
+    const auto& plan = unwrap<MomentsPlan>(capsule.get());
+    return make_couple(capsule, make_list(plan.seeds.size(), [&](size_t i) {
+        return make_pair_of_weights(plan.weights, plan.seeds[i].a, plan.seeds[i].b);
+    }));
+}
+
+Owned characters(PyObject* arguments) {
+    PyObject *planned, *given, *allowance;
+    require(PyArg_ParseTuple(arguments, "OOO", &planned, &given, &allowance));
+    const auto& plan = unwrap<MomentsPlan>(planned);
+    const Residues primes = read_residues(given);
+    return wrap(compute(allowance, [&](Control& control) {
+        std::vector<Expansions> found(primes.size());
+        control.share(primes.size(), [&](Control& own) {
+            return [&](size_t p) { found[p] = expand(plan, primes[p], own); };
+        });
+        return found;
+    }));
+}
+
+Owned moments(PyObject* arguments) {
+    PyObject *planned, *expanded, *given, *allowance;
+    require(PyArg_ParseTuple(arguments, "OOOO", &planned, &expanded, &given, &allowance));
+    const auto& plan = unwrap<MomentsPlan>(planned);
+    const auto& expansions = unwrap<std::vector<Expansions>>(expanded);
+    auto seeds = read_each(given, [](PyObject* of_prime) { return read_each(of_prime, read_residues); });
+    const auto found = compute(allowance, [&](Control& control) {
+        return run_moments(plan, expansions, std::move(seeds), control);
+    });
+    if (!found) return own(Py_BuildValue(""));
+    const std::vector<Wanted> pairs = wanted_pairs(plan);
+    const Owned weights = make_list(pairs.size(), [&](size_t i) {
+        return make_pair_of_weights(plan.weights, pairs[i].top, pairs[i].bottom);
+    });
+    return make_couple(weights, make_list(found->size(), [&](size_t p) {
+        const Residues& residues = (*found)[p];
+        return own(PyBytes_FromStringAndSize(reinterpret_cast<const char*>(residues.data()), 4 * residues.size()));
+    }));
 }
 
 PyMethodDef methods[] = {
     {"start", guarded<start>, METH_VARARGS, "start(shape): the combination of that shape alone"},
     {"terms", guarded<terms>, METH_VARARGS, "terms(combination): its (shape, coefficients) pairs"},
-    {"push", guarded<push>, METH_VARARGS, "push(combination, step, allowance): one rank down"},
+    {"push", guarded<push>, METH_VARARGS, "push(combination, steps, allowance): a rank down for each"},
     {"plan", guarded<plan>, METH_VARARGS, "plan(shapes, step, allowance): (plan, shapes reached)"},
     {"pull", guarded<pull>, METH_VARARGS, "pull(plan, column, allowance): one rank up"},
     {"row", guarded<row>, METH_VARARGS, "row(shape, steps, sorted weights, allowance)"},
     {"broer", guarded<broer>, METH_VARARGS, "broer(top, simple, positive, dominant, allowance)"},
-    {"levi", guarded<levi>, METH_VARARGS, "levi(top, simple, links, prime, points, allowance)"},
+    {"levi", guarded<levi>, METH_VARARGS, "levi(tops, simple, links, prime, points, allowance)"},
+    {"plan_moments", guarded<plan_moments>, METH_VARARGS, "plan_moments(roots, tops, mu, allowance): (plan, seeds)"},
+    {"characters", guarded<characters>, METH_VARARGS, "characters(plan, primes, allowance)"},
+    {"moments", guarded<moments>, METH_VARARGS, "moments(plan, characters, seeds, allowance): (pairs, residues)"},
     {nullptr, nullptr, 0, nullptr},
 };
 
