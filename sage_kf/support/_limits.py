@@ -22,6 +22,7 @@ _current = {
     "table": 3_000,
     "tableaux": 10**7,
     "vertices": 10**6,
+    "seconds": 3_600,
     "memory": min([6 * 2**30, *(cap // 2 for cap in memory_caps() if cap > 0)]),
 }
 

@@ -9,19 +9,20 @@ from __future__ import annotations
 
 import contextlib
 import functools
+import itertools
 import sys
+import threading
 import time
-from collections.abc import Iterable, Iterator, Mapping, Set
+from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
 from contextvars import ContextVar
 from typing import Any, Callable, TypeVar
 
 from ._arguments import read_flag
 
 T = TypeVar("T")
+Advance = Callable[..., None]  # reports one step of a stage, or as many as it is given
 
 _DELAY = 2.0  # seconds before a bar that was not asked for appears
-_LAYOUT = "{l_bar}{bar}| {n:.6g}/{total_fmt} {unit}s [{elapsed}]"
-_COUNTER = "{n:.0f} {unit}s [{elapsed}]"
 
 
 @functools.cache
@@ -31,13 +32,31 @@ def _bar_class() -> Any:
     class Bar(tqdm):
         monitor_interval = 0  # no background thread: worker processes may be forked
 
+    Bar.set_lock(threading.RLock())  # tqdm's own lock would fix the start method of multiprocessing
     return Bar
 
 
 class _Level:
-    def __init__(self, total: int | None, unit: str, done: int = 0) -> None:
+    """``total`` is a number of steps that take equally long, or each step's share of the time."""
+
+    def __init__(self, total: int | Sequence[float] | None, unit: str, done: int = 0) -> None:
+        self.ends: list[float] = []  # how much of the time has passed at each step
+        if isinstance(total, Sequence):
+            self.ends = [x / (sum(total) or 1) for x in itertools.accumulate(total, initial=0.0)]
+            total = len(total)
         self.total, self.unit, self.done = total if total is None else max(1, total), unit, done
+        self.skipped = done  # by a run that resumes
+        self.units = self.total  # how many of the unit the bar shows for all the steps
         self.shown = 0.0  # a bar never goes back
+
+    def part_done(self, steps: float) -> float:
+        """The part of its time that has passed after so many steps, from 0 to 1."""
+        if not self.total:
+            return 0
+        whole = int(steps)
+        if whole + 1 >= len(self.ends):
+            return min(1, steps / self.total)
+        return self.ends[whole] + (steps - whole) * (self.ends[whole + 1] - self.ends[whole])
 
 
 class _Watch:
@@ -50,7 +69,9 @@ class _Watch:
         self.when_slow: Callable[[], None] | None = None
 
     @contextlib.contextmanager
-    def level(self, total: int | None, unit: str, done: int = 0) -> Iterator[_Level]:
+    def level(
+        self, total: int | Sequence[float] | None, unit: str, done: int = 0
+    ) -> Iterator[_Level]:
         level = _Level(total, unit, done)
         self.levels.append(level)
         self.last = self.levels[0]
@@ -66,30 +87,37 @@ class _Watch:
         if self.progress is False or now < self.due:
             return
         for inner in reversed(self.levels[1:]):
-            fraction = (inner.done + fraction) / inner.total if inner.total else 0
+            fraction = inner.part_done(inner.done + fraction)
         level = self.last
-        before, level.shown = level.shown, max(level.shown, level.done + round(fraction, 2))
+        before, level.shown = level.shown, max(level.shown, level.done + round(fraction, 3))
         # If only the clock moves, draw seldom: a log would keep every line.
         self.due = now + (0.1 if level.shown > before or self.bar is None else 1)
         self._show(level, now)
 
     def _show(self, level: _Level, now: float) -> None:
-        layout = _LAYOUT if level.total else _COUNTER
-        count = min(level.shown, level.total or level.shown)
+        count, part = min(level.shown, level.total or level.shown), level.part_done(level.shown)
+        if not level.total:
+            layout = f"{count:.0f} {level.unit}s [{{elapsed}}]"
+        else:
+            steps = f"{int(count * (level.units or 1) / level.total)}/{level.units} {level.unit}s"
+            left, gained = "", part - level.part_done(level.skipped)
+            if gained > 0.02 and part < 1:  # any sooner, it would be a wild guess
+                seconds = (now - self.started) * (1 - part) / gained
+                left = f", about {_bar_class().format_interval(seconds + 1)} left"
+            layout = f"{{l_bar}}{{bar}}| {steps} [{{elapsed}}{left}]"
         if self.bar is None:
-            options = {"leave": bool(self.progress), "bar_format": layout, "initial": count}
-            self.bar = _bar_class()(total=level.total, unit=level.unit, **options)
+            options = {"leave": bool(self.progress), "bar_format": layout, "initial": part}
+            self.bar = _bar_class()(total=1, **options)
             if self.bar.disable:  # by TQDM_DISABLE in the environment
                 self.progress = False
                 return
             self.bar.start_t -= now - self.started
-        self.bar.total, self.bar.unit, self.bar.bar_format = level.total, level.unit, layout
-        self.bar.n = count
+        self.bar.n, self.bar.bar_format = part, layout
         self.bar.refresh()
 
     def finish(self) -> None:
         if self.last.total is None:
-            self.last.total = self.last.done = max(1, self.last.done)
+            self.last.total = self.last.units = self.last.done = max(1, self.last.done)
         self.due = 0
         self.draw()
 
@@ -122,12 +150,12 @@ def watching(progress: bool | None) -> Iterator[_Watch]:
 
 
 @contextlib.contextmanager
-def stage(total: int, unit: str, done: int = 0) -> Iterator[Callable[[], None]]:
-    """Work of ``total`` steps. Call what this gives after each."""
+def stage(total: int | Sequence[float], unit: str, done: int = 0) -> Iterator[Advance]:
+    """Work of ``total`` steps, or of steps with these costs. Call what this gives after each."""
     with watching(None) as watch, watch.level(total, unit, done) as level:
 
-        def advance() -> None:
-            level.done += 1
+        def advance(steps: int = 1) -> None:
+            level.done += steps
             watch.draw()
 
         watch.draw()
@@ -135,7 +163,7 @@ def stage(total: int, unit: str, done: int = 0) -> Iterator[Callable[[], None]]:
 
 
 def pulse(fraction: float = 0) -> None:
-    """Work goes on, and this much of the innermost stage's current step is done."""
+    """Work goes on, and this many steps of the innermost stage are done since its last advance."""
     if watch := _watch.get():
         if not watch.levels:
             watch.last = watch.idle
@@ -161,3 +189,22 @@ def pulsing(
             level.done += 1
         if total is not None:
             level.done = max(1, total)
+
+
+def in_turn(
+    items: Sequence[T], unit: str, costs: Sequence[float] | None = None, units: int | None = None
+) -> Iterator[T]:
+    """A stage with a long step for each item, which is one unit unless ``units`` counts them all.
+
+    A single unit leaves the bar to its own work.
+    """
+    watch, units = _watch.get(), units or len(items)
+    if watch is None or units < 2:
+        yield from items
+        return
+    with watch.level(costs or len(items), unit) as level:
+        level.units = units
+        for item in items:
+            watch.draw()
+            yield item
+            level.done += 1
