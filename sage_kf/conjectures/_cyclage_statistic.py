@@ -13,8 +13,8 @@ from ..crystals._tableau import KNTableau, tableau
 from ..display._drawn import tableau_cell
 from ..display._grid import Cell, Math, math
 from ..display._result import Parts
-from ..kostka._algorithms import polynomial
 from ..kostka._counting import weight_spaces
+from ..kostka._solve import polynomial
 from ..kostka._styled import Styled
 from ..roots._notation import result_style
 from ..roots._read_type import Nodes, read_type

@@ -8,8 +8,8 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from ..crystals._tableau import filling_of
-from ..kostka._algorithms import polynomial
 from ..kostka._counting import require_listable
+from ..kostka._solve import polynomial
 from ..roots._read_type import read_type
 from ..roots._read_weight import read_dominant, read_weight
 from ..roots._system import Weight

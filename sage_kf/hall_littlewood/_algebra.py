@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from .._stored import Reduction, reader, stored
 from ..display._result import HasLatex
-from ..kostka._algorithms import polynomial
+from ..kostka._solve import column
 from ..roots._classical import has_spin_part
 from ..roots._dominant import up_to_size
 from ..roots._notation import Notated, Notation, notation_of_index
@@ -12,7 +12,7 @@ from ..roots._read_type import Nodes, named, read_type
 from ..roots._read_weight import STYLES
 from ..support._arguments import read_choice, read_integer, show
 from ..support._construction import BuiltByNew, unique
-from ..support._progress import stage, watching
+from ..support._progress import watching
 from ..support._sage import (
     ZZ,
     Algebras,
@@ -266,11 +266,9 @@ class HallLittlewood(BuiltByNew, Notated, HasLatex, UniqueRepresentation, Parent
         system, size = self._system, read_integer(size, "size", 0)
         weight = self._notation.read(mu, "mu", style)
         spin = has_spin_part(system, weight)
-        shapes, terms = up_to_size(system, size, spin), []
-        with watching(progress), stage(len(shapes), "weight") as advance:
-            for la in shapes:
-                terms.append((la, polynomial(system, la, weight)(self._q)))
-                advance()
+        with watching(progress):
+            found = column(system, up_to_size(system, size, spin), weight)
+        terms = [(la, K(self._q)) for la, K in found.items()]
         return TruncatedQ(from_terms(self._s, terms), size)
 
 

@@ -8,8 +8,9 @@ from collections import Counter
 from collections.abc import Iterable
 from functools import lru_cache
 from operator import add
+from typing import Callable
 
-from ..kostka._algorithms import row
+from ..kostka._solve import Row, row, rows, table_below_is_cheap
 from ..roots._classical import Classical, padded
 from ..roots._system import System, Weight
 from ..roots._weyl import orbit, orbit_polynomial
@@ -21,40 +22,67 @@ from ._scalars import Exactly
 from ._terms import Pairs, Terms, collected, level
 
 
+@lru_cache(maxsize=4)
+def _table_below(system: System, la: Weight) -> dict[Weight, Row]:
+    """The rows at and below la if they come cheaper together, and else none."""
+    if not table_below_is_cheap(system, la):
+        return {}
+    return rows(system, list(system.interval(la)), is_table=True)
+
+
 @lru_cache(maxsize=2048)
 def _generic_row(system: System, la: Weight) -> list[tuple[Weight, Polynomial]]:
-    return [(system.canonical(mu), ZZq(K)) for mu, K in row(system, la).items()]
+    return _as_polynomials(system, row(system, la))
+
+
+def _as_polynomials(system: System, entries: Row) -> list[tuple[Weight, Polynomial]]:
+    return [(system.canonical(mu), ZZq(K)) for mu, K in entries.items()]
+
+
+def _at(entries: list[tuple[Weight, Polynomial]], q: RingElement) -> Pairs:
+    if q.parent() is ZZq and q.is_gen():
+        return entries
+    values = ((mu, K(q)) for mu, K in entries)
+    return [(mu, value) for mu, value in values if value]
 
 
 @lru_cache(maxsize=2048)
-def _row(system: System, la: Weight, key: Exactly) -> list[tuple[Weight, RingElement]]:
-    q = key.value
-    if q.parent() is ZZq and q.is_gen():
-        return _generic_row(system, la)
-    values = ((mu, K(q)) for mu, K in _generic_row(system, la))
-    return [(mu, value) for mu, value in values if value]
+def _row(system: System, la: Weight, key: Exactly) -> Pairs:
+    return _at(_generic_row(system, la), key.value)
+
+
+def _row_source(system: System, terms: Terms, q: RingElement) -> Callable[[Weight], Pairs]:
+    """Where to get the rows at this q, of these weights and of many below them."""
+    key, highest = Exactly(q), max(terms, key=lambda la: level(system, la), default=None)
+    table = {} if highest is None else _table_below(system, highest)
+
+    def source(la: Weight) -> Pairs:
+        return _at(_as_polynomials(system, table[la]), q) if la in table else _row(system, la, key)
+
+    return source
 
 
 def from_characters(system: System, terms: Terms, q: RingElement) -> Terms:
     """From the basis s to the basis P at this q."""
     with watching(None):
-        key = Exactly(q)
-        rows = ((c, _row(system, la, key)) for la, c in pulsing(terms.items(), "term", every=1))
-        return collected((mu, c * K) for c, entries in rows for mu, K in entries)
+        row_of = _row_source(system, terms if len(terms) > 3 else {}, q)
+        pairs = pulsing(terms.items(), "term", every=1)
+        return collected((mu, c * K) for la, c in pairs for mu, K in row_of(la))
 
 
 def to_characters(system: System, terms: Terms, q: RingElement) -> Terms:
     """The inverse, solved from the top: s is P plus lower terms."""
-    rest, result, key = dict(terms), {}, Exactly(q)
+    rest, result = dict(terms), {}
     queue = sorted((-level(system, la), la) for la in rest)
     with watching(None) as watch, watch.level(None, "term") as solved:
+        row_of = _row_source(system, terms, q)
         while queue:
             solved.done += 1
             pulse()
             la = heapq.heappop(queue)[1]
             if c := rest[la]:
                 result[la] = c
-                for mu, K in _row(system, la, key):
+                for mu, K in row_of(la):
                     if mu not in rest:
                         heapq.heappush(queue, (-level(system, mu), mu))
                     rest[mu] = rest.get(mu, 0) - c * K

@@ -1,163 +1,79 @@
-"""The choice of algorithm, on plain weights. Polynomials are lists of coefficients."""
+"""The table of algorithms: when each applies, what it costs, and how it runs."""
 
 from __future__ import annotations
 
-import itertools
-import math
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable
+from typing import Callable, NamedTuple
 
-from ..polynomials import _engine, _explicit
-from ..polynomials._broer import broer, dominant_depths, through_dominant
-from ..polynomials._chain import chain, count_dominant, require_feasible
+from ..polynomials import _costs, _engine, _explicit, _moments
+from ..polynomials._broer import broer, combined, dominant_depths, through_dominant
+from ..polynomials._chain import chain, require_feasible
 from ..polynomials._definition import alternating_sum
-from ..polynomials._levi import levi
+from ..polynomials._job import Entries, Job
+from ..polynomials._levi import levi, levi_at_dominant
 from ..polynomials._morris import morris, morris_columns, morris_row
 from ..roots._classical import Classical
 from ..roots._dominant import capped
-from ..roots._general import Exceptional
 from ..roots._read_type import require_classical
 from ..roots._system import System, Weight
 from ..statistics._catabolism import chi, unmet_hypothesis
 from ..statistics._energy import energy
 from ..statistics._exponents import distinguished
-from ..support._limits import enforce
-from ..support._progress import pulsing, stage
-from ..support._sage import ZZq
-from ..support._types import Polynomial
+from ..support._limits import LimitError, enforce, limit
+from ..support._progress import in_turn, pulsing
 from ..tableaux._alphabet import Alphabet
 from ..tableaux._enumeration import fillings
 from ..tableaux._king import patterns_of, spin_patterns, stripped
 from ._counting import require_listable
 
-ALGORITHMS = (
-    "morris",
-    "levi",
-    "definition",
-    "broer",
-    "explicit",
-    "chi",
-    "energy",
-    "lecouvey-lenart",
-)
-
 Coefficients = list[int]
 
 
-def why_not(algorithm: str | None, system: System, la: Weight, mu: Weight) -> str | None:
-    """The reason that an algorithm does not apply to a pair, if there is one."""
-    if algorithm in (None, "levi", "definition", "broer"):
-        return None
-    if not system.is_dominant(mu):
-        return "it needs a dominant mu"
-    for (factor, top), (_, bottom) in zip(system.split(la), system.split(mu)):
-        if algorithm == "explicit" and not _explicit.in_range(factor, top, bottom):
-            return f"the closed forms cover only {_explicit.RANGE}"
-        if algorithm == "morris" and not factor.classical:
-            return "it needs type A, B, C or D"
-        if algorithm == "energy" and not has_energy(factor, top):
-            return "it is proved to give K only in type C, and for spin weights of type B"
-        if algorithm == "lecouvey-lenart" and (factor.letter != "C" or any(bottom)):
-            return "it needs type C and mu = 0"
-        if algorithm == "chi":
-            if not isinstance(factor, Classical) or factor.letter == "A":
-                return "it needs type B, C or D"
-            if reason := unmet_hypothesis(factor, top, bottom):
-                return f"chi is proved to give K only under the paper's hypothesis, and {reason}"
-    return None
+class Algorithm(NamedTuple):
+    run: Callable[[Job], Entries]
+    seconds: Callable[[Job], float]  # an estimate
+    require: Callable[[Job], None] = lambda job: None  # refuses a hopeless job before it starts
+    why_not: Callable[[System, Weight, Weight], str | None] = lambda system, la, mu: None
+    needs_dominant_mu: bool = False
+    gives_rows: bool = True
 
 
-def has_energy(system: System, la: Weight) -> bool:
-    return system.letter == "C" or (system.letter == "B" and la[0] % 2 == 1)
+def _each_top(value: Callable[[System, Weight, Weight], Coefficients]) -> Callable[[Job], Entries]:
+    """An algorithm that takes one pair at a time."""
+
+    def run(job: Job) -> Entries:
+        assert job.mu is not None
+        for la in in_turn(job.tops, "weight"):
+            yield la, job.mu, value(job.system, la, job.mu)
+
+    return run
 
 
-def _values(algorithm: str, system: Classical, la: Weight, mu: Weight) -> Iterator[int]:
-    """A statistic, on each of the tableaux that it sums over."""
-    n, shape, weight = system.rank, stripped([x // 2 for x in la]), [x // 2 for x in mu]
-    if algorithm == "chi":
-        alphabet = Alphabet(system.letter, n)
-        return (chi(alphabet, filling) for filling in fillings(alphabet, la, mu))
-    if algorithm == "lecouvey-lenart":
-        return (exponent for _, exponent in distinguished(n, shape))
-    if system.letter == "C":
-        return map(energy, patterns_of(shape, n, weight))
-    return (energy(pattern, None, unused) for pattern, unused in spin_patterns(n, shape, weight))
+# The Morris recurrence
 
 
-def _fastest(system: System, depth: Weight) -> str:
-    if system.classical:
-        return "morris"
-    # In Python alone the descent only pays off on high weights.
-    return "broer" if _engine.kernel is None and system.rank > 2 and sum(depth) < 140 else "levi"
+def _classical(system: System) -> Classical:
+    return require_classical(system, "ABCD", "this algorithm")
 
 
-def _irreducible(
-    algorithm: str | None, system: System, la: Weight, mu: Weight, depth: Weight
-) -> Polynomial:
-    algorithm = algorithm or _fastest(system, depth)
-    if algorithm == "levi":
-        return ZZq(levi(system, la, depth))
-    if algorithm == "definition":
-        return ZZq(alternating_sum(system, la, depth))
-    if not system.is_dominant(mu):
-        terms = through_dominant(system, la, depth)
-        deepest = tuple(map(max, zip(*terms, (0,) * system.rank)))
-        if algorithm == "broer":
-            known = broer(system, la, dominant_depths(system, la, deepest))
-            values = {lower: ZZq(known[lower]) for lower in terms}
-        else:
-            values = {lower: polynomial(system, la, system.lowered(la, lower)) for lower in terms}
-        return ZZq.sum(ZZq(dict(c)) * values[lower] for lower, c in terms.items())
-    if algorithm == "broer":
-        return ZZq(broer(system, la, dominant_depths(system, la, depth))[depth])
-    classical = require_classical(system, "ABCD", algorithm)
-    if algorithm in ("morris", "explicit"):
-        return ZZq((morris if algorithm == "morris" else _explicit.explicit)(classical, la, mu))
-    count = require_listable(classical, la, mu)
-    return ZZq(dict(Counter(pulsing(_values(algorithm, classical, la, mu), "value", count))))
+def _by_sweeps(job: Job) -> Entries:
+    system = _classical(job.system)
+    if job.mu is not None:
+        for la in in_turn(job.tops, "weight"):
+            yield la, job.mu, morris(system, la, job.mu)
+    elif job.is_table:
+        with _engine.running("the table"):
+            columns = morris_columns(system, job.tops)
+            for mu, column in pulsing(columns, "weight", len(job.tops), every=1):
+                yield from ((la, mu, K) for la, K in column.items())
+    else:
+        for la in in_turn(job.tops, "weight"):
+            mus = _classical_row(system, la)
+            yield from ((la, mu, K) for mu, K in zip(mus, morris_row(system, la, mus)))
 
 
-def polynomial(system: System, la: Weight, mu: Weight, algorithm: str | None = None) -> Polynomial:
-    """K in ZZ[q], for a dominant la and an algorithm that applies."""
-    depth = system.depth(la, mu)
-    if depth is None:
-        return ZZq.zero()
-    enforce("degree", sum(depth), "the polynomial has degree {}")
-    result, rest = ZZq.one(), iter(depth)
-    for (factor, top), (_, bottom) in zip(system.split(la), system.split(mu)):
-        part = tuple(itertools.islice(rest, factor.rank))
-        result *= _irreducible(algorithm, factor, top, bottom, part)
-    return result
-
-
-# Past these heights of la, one descent for each mu is quicker than Broer's recurrence for all.
-_BROER_HEIGHTS = {"E7": 175, "E8": 125}
-
-
-def _exceptional_row(system: Exceptional, la: Weight) -> dict[Weight, Coefficients]:
-    deepest = system.whole_depth(la)
-    require_feasible(system, la, deepest, chain(system, deepest))
-    if sum(deepest) > 150:  # listing the weights would take seconds
-        nodes, lowest = range(system.rank), system.lowered(la, deepest)
-        count = count_dominant(system, lowest, deepest, nodes, nodes)
-        enforce("broer_weights", count * 9 // 10, "the row has roughly {} dominant weights")
-    depths = dominant_depths(system, la, None)
-    if _engine.kernel is None or sum(depths[-1]) <= _BROER_HEIGHTS.get(system.name, math.inf):
-        return broer(system, la, depths)
-    # Measured in E6 and E7: a mu costs on average a fortieth of the lowest.
-    require_feasible(system, la, deepest, chain(system, deepest), runs=1 + len(depths) // 40)
-    values = {}
-    with stage(len(depths), "weight") as advance:
-        for depth in depths:
-            values[depth] = levi(system, la, depth)
-            advance()
-    return values
-
-
-def _irreducible_row(system: System, la: Weight) -> dict[Weight, Coefficients]:
-    if isinstance(system, Exceptional):
-        return {system.lowered(la, depth): K for depth, K in _exceptional_row(system, la).items()}
-    assert isinstance(system, Classical)
+def _classical_row(system: Classical, la: Weight) -> list[Weight]:
     enforce(
         "row", system.estimate_interval(la) // 8, "this row is estimated to have over {} entries"
     )
@@ -166,30 +82,194 @@ def _irreducible_row(system: System, la: Weight) -> dict[Weight, Coefficients]:
     degree = max(sum(system.depth(la, mu) or ()) for mu in (mus[0], highest[-1]))
     enforce("degree", degree, "the row has a polynomial of degree {}")
     enforce("memory", 16 * degree * len(mus), "the row takes about {} bytes")
-    return dict(zip(mus, morris_row(system, la, mus)))
+    return mus
 
 
-def row(system: System, la: Weight) -> dict[Weight, Coefficients]:
-    """The non-zero K(la, mu) for dominant mu. In type A, each mu has the size of la."""
-    result, *others = (_irreducible_row(factor, top) for factor, top in system.split(la))
-    for entries in others:
-        enforce("row", len(result) * len(entries), "this row has {} entries")
-        pairs = itertools.product(*([(w, ZZq(K)) for w, K in x.items()] for x in (result, entries)))
-        result = {a + b: list(map(int, (x * y).list())) for (a, x), (b, y) in pairs}
-    return result
+# The descent and Broer's recurrence
 
 
-def table_entries(system: System, weights: list[Weight]) -> Iterator[tuple[int, int, Coefficients]]:
-    """The non-zero entries (place of la, place of mu, K), for weights closed under going down."""
-    place = {system.canonical(weight): i for i, weight in enumerate(weights)}
-    with stage(len(weights), "weight") as advance:
-        if isinstance(system, Classical):
-            place.update((weight, i) for i, weight in enumerate(weights))
-            for mu, column in morris_columns(system, weights):
-                yield from ((place[la], place[mu], value) for la, value in column.items())
-                advance()
+def _require_descent(job: Job) -> None:
+    system, (la, depth) = job.system, job.highest()
+    require_feasible(system, la, depth, chain(system, depth))
+    if job.mu is None:
+        cause = "the row has roughly {} dominant weights"
+        enforce("broer_weights", system.estimate_interval(la), cause)
+
+
+def _by_descent(job: Job) -> Entries:
+    system = job.system
+    for la, depth in in_turn(list(zip(job.tops, job.depths())), "weight", _costs.descents(job)):
+        if job.mu is not None:
+            yield la, job.mu, levi(system, la, depth)
         else:
-            for i, la in enumerate(weights):
-                for mu, value in row(system, la).items():
-                    yield i, place[system.canonical(mu)], value
-                advance()
+            depths = dominant_depths(system, la, None)
+            values = levi_at_dominant(system, [(la, depth) for depth in depths])
+            yield from ((la, system.lowered(la, depth), K) for depth, K in zip(depths, values))
+
+
+def _by_broer(job: Job) -> Entries:
+    system = job.system
+    for la in in_turn(job.tops, "weight", _costs.broer_runs(job)):
+        if job.mu is not None:
+            terms = through_dominant(system, la, job.mu)
+            deepest = tuple(map(max, zip(*terms, (0,) * system.rank)))
+            values = broer(system, la, dominant_depths(system, la, deepest))
+            yield la, job.mu, combined(terms, values)
+        else:
+            values = broer(system, la, dominant_depths(system, la, None))
+            yield from ((la, system.lowered(la, depth), K) for depth, K in values.items())
+
+
+def _by_moments(job: Job) -> Entries:
+    system = job.system
+    if job.mu is None or system.is_dominant(job.mu):
+        yield from _moments.moments(job)
+        return
+    rows: dict[Weight, dict[Weight, Coefficients]] = {la: {} for la in job.tops}
+    for la, mu, K in _moments.moments(job._replace(mu=None)):
+        rows[la][system.depth(la, mu) or ()] = K
+    for la, row in rows.items():
+        yield la, job.mu, combined(through_dominant(system, la, job.mu), row)
+
+
+# The definition, the closed forms and the sums over tableaux
+
+
+def _by_definition(system: System, la: Weight, mu: Weight) -> Coefficients:
+    return alternating_sum(system, la, system.depth(la, mu) or ())
+
+
+def _by_closed_form(system: System, la: Weight, mu: Weight) -> Coefficients:
+    return _explicit.explicit(_classical(system), la, mu)
+
+
+def _sum_over_tableaux(
+    values: Callable[[Classical, Weight, Weight], Iterable[int]],
+    why_not: Callable[[System, Weight, Weight], str | None],
+) -> Algorithm:
+    def value(system: System, la: Weight, mu: Weight) -> Coefficients:
+        count = require_listable(_classical(system), la, mu)
+        counts = Counter(pulsing(values(_classical(system), la, mu), "value", count))
+        return [counts[power] for power in range(max(counts, default=-1) + 1)]
+
+    return _one_at_a_time(value)._replace(why_not=why_not, needs_dominant_mu=True)
+
+
+def _one_at_a_time(value: Callable[[System, Weight, Weight], Coefficients]) -> Algorithm:
+    return Algorithm(_each_top(value), _costs.term_by_term, gives_rows=False)
+
+
+def _chi_values(system: Classical, la: Weight, mu: Weight) -> Iterable[int]:
+    alphabet = Alphabet(system.letter, system.rank)
+    return (chi(alphabet, filling) for filling in fillings(alphabet, la, mu))
+
+
+def _energies(system: Classical, la: Weight, mu: Weight) -> Iterable[int]:
+    n, shape, weight = system.rank, stripped([x // 2 for x in la]), [x // 2 for x in mu]
+    if system.letter == "C":
+        return map(energy, patterns_of(shape, n, weight))
+    return (energy(pattern, None, unused) for pattern, unused in spin_patterns(n, shape, weight))
+
+
+def _exponents(system: Classical, la: Weight, mu: Weight) -> Iterable[int]:
+    return (power for _, power in distinguished(system.rank, stripped([x // 2 for x in la])))
+
+
+# When each applies
+
+
+def _unless_classical(system: System, la: Weight, mu: Weight) -> str | None:
+    return None if system.classical else "it needs type A, B, C or D"
+
+
+def _unless_closed_form(system: System, la: Weight, mu: Weight) -> str | None:
+    in_range = _explicit.in_range(system, la, mu)
+    return None if in_range else f"the closed forms cover only {_explicit.RANGE}"
+
+
+def _unless_chi_is_proved(system: System, la: Weight, mu: Weight) -> str | None:
+    if not isinstance(system, Classical) or system.letter == "A":
+        return "it needs type B, C or D"
+    reason = unmet_hypothesis(system, la, mu)
+    return reason and f"chi is proved to give K only under the paper's hypothesis, and {reason}"
+
+
+def _unless_energy_is_proved(system: System, la: Weight, mu: Weight) -> str | None:
+    if system.letter == "C" or (system.letter == "B" and la[0] % 2 == 1):
+        return None
+    return "it is proved to give K only in type C, and for spin weights of type B"
+
+
+def _unless_symplectic_at_zero(system: System, la: Weight, mu: Weight) -> str | None:
+    return None if system.letter == "C" and not any(mu) else "it needs type C and mu = 0"
+
+
+ALGORITHMS = {
+    "morris": Algorithm(
+        _by_sweeps, _costs.sweeps, why_not=_unless_classical, needs_dominant_mu=True
+    ),
+    "levi": Algorithm(_by_descent, _costs.descent, _require_descent),
+    "moments": Algorithm(_by_moments, _costs.moments, _moments.require_feasible),
+    "definition": _one_at_a_time(_by_definition),
+    "broer": Algorithm(_by_broer, _costs.broer, _require_descent),
+    "explicit": _one_at_a_time(_by_closed_form)._replace(
+        why_not=_unless_closed_form, needs_dominant_mu=True
+    ),
+    "chi": _sum_over_tableaux(_chi_values, _unless_chi_is_proved),
+    "energy": _sum_over_tableaux(_energies, _unless_energy_is_proved),
+    "lecouvey-lenart": _sum_over_tableaux(_exponents, _unless_symplectic_at_zero),
+}
+
+
+def why_not(name: str, system: System, la: Weight, mu: Weight) -> str | None:
+    """The reason that an algorithm does not apply to a pair, in any type, if there is one."""
+    algorithm = ALGORITHMS[name]
+    if algorithm.needs_dominant_mu and not system.is_dominant(mu):
+        return "it needs a dominant mu"
+    for (factor, top), (_, bottom) in zip(system.split(la), system.split(mu)):
+        if reason := algorithm.why_not(factor, top, bottom):
+            return reason
+    return None
+
+
+class Choice(NamedTuple):
+    seconds: float
+    name: str
+
+
+_INSTANT = 2e-3  # seconds, below which the other estimates would cost more than they can save
+
+
+def choices(job: Job) -> list[Choice]:
+    """The algorithms that apply, the least estimate first."""
+    found = []
+    for name, algorithm in ALGORITHMS.items():
+        if job.mu is None and not algorithm.gives_rows:
+            continue
+        if not any(why_not(name, job.system, la, job.mu or la) for la in job.tops):
+            found.append(Choice(algorithm.seconds(job), name))
+            if found[-1].seconds < _INSTANT:
+                break
+    return sorted(found, key=lambda choice: choice.seconds)
+
+
+def cheapest(job: Job) -> Choice:
+    """The least estimate that is within the limits. If none is, the refusal of the least of all."""
+    first, *others = choices(job)
+    try:
+        return _allowed(first, job)
+    except LimitError:
+        for choice in others:
+            if choice.seconds <= limit("seconds") and ALGORITHMS[choice.name].gives_rows:
+                try:
+                    return _allowed(choice, job)
+                except LimitError:
+                    pass
+        raise
+
+
+def _allowed(choice: Choice, job: Job) -> Choice:
+    ALGORITHMS[choice.name].require(job)
+    if not job.is_one_value and job.system.exceptional:  # the sweeps' own limits are sharper
+        enforce("seconds", int(choice.seconds), "these polynomials would take roughly {} seconds")
+    return choice

@@ -8,6 +8,7 @@ from typing import Callable, Union
 from .._stored import reader
 from ..display._grid import Cell, Math, literal, math
 from ..display._result import Parts
+from ..polynomials._job import Job
 from ..roots._classical import Classical
 from ..roots._notation import result_style
 from ..roots._read_type import Nodes, read_type
@@ -35,10 +36,17 @@ from ..tableaux._enumeration import fillings
 from . import _algorithms
 from ._counting import require_listable
 from ._macdonald import from_macdonald
+from ._solve import polynomial
 from ._styled import Styled
 
 # What a route other than the default may spend: a few seconds each.
-_PATIENCE = {"terms": 500_000, "broer_weights": 2_000, "tableaux": 20_000, "memory": 2**27}
+_PATIENCE = {
+    "terms": 500_000,
+    "broer_weights": 2_000,
+    "tableaux": 20_000,
+    "seconds": 3,
+    "memory": 2**27,
+}
 _SAGE_TABLEAUX, _SAGE_BOXES, _SAGE_DIMENSION = 3_000, 12, 200_000
 
 
@@ -54,10 +62,16 @@ class _Routes:
     def algorithm(self, name: str) -> RingElement:
         if reason := _algorithms.why_not(name, self.system, self.la, self.mu):
             raise _Skipped(reason)
-        if name == ("levi" if self.system.exceptional else "morris"):
-            return _algorithms.polynomial(self.system, self.la, self.mu, name)
-        with tightened(**_PATIENCE):
-            return _algorithms.polynomial(self.system, self.la, self.mu, name)
+        with tightened(**({} if name in self.defaults else _PATIENCE)):
+            return polynomial(self.system, self.la, self.mu, name)
+
+    @functools.cached_property
+    def defaults(self) -> set[str]:
+        """The algorithms of least cost, in the factors. They get all the time that they need."""
+        pairs = zip(self.system.split(self.la), self.system.split(self.mu))
+        jobs = (Job(factor, [la], mu) for (factor, la), (_, mu) in pairs if factor.depth(la, mu))
+        swept = self.system.classical  # even a mu that is not dominant, once it is straightened
+        return {"morris"} if swept else {_algorithms.choices(job)[0].name for job in jobs}
 
     def tableau_count(self) -> RingElement:
         if not isinstance(self.system, Classical) or self.system.letter == "A":
@@ -263,6 +277,7 @@ def compare(
         ------------------------------  ----  ----...
         morris                          1     q
         levi                            1     q
+        moments                         1     q
         definition                      1     q
         broer                           1     q
         explicit                              skipped: the closed forms cover only ...
@@ -274,7 +289,7 @@ def compare(
         Sage's Hall-Littlewood Qp       1     q
         Sage's Macdonald E              1     q
         Sage's Weyl character           1
-        Verdict: all 11 routes agree
+        Verdict: all 12 routes agree
     """
     user_type = read_type(cartan_type)
     top, bottom = read_dominant(user_type, la, "la", style), read_weight(user_type, mu, "mu", style)

@@ -28,7 +28,7 @@ from ..support._types import (
     Unchecked,
     WeightLike,
 )
-from ._algorithms import polynomial
+from ._solve import polynomial
 
 Parts = tuple[int, ...]
 

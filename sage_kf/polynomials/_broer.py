@@ -13,12 +13,13 @@ from __future__ import annotations
 import heapq
 import itertools
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from ..roots._general import depths_below
 from ..roots._system import System, Weight, difference
 from ..support._limits import limit, refusal
 from ..support._progress import pulse, stage
+from ..support._sage import ZZq
 from . import _engine
 from ._chain import chain, require_feasible
 from ._packed import bits_for, pack, unpack
@@ -58,9 +59,10 @@ class _Reflections:
         return terms
 
 
-def through_dominant(system: System, la: Weight, depth: Weight) -> dict[Weight, Counter[int]]:
+def through_dominant(system: System, la: Weight, mu: Weight) -> dict[Weight, Counter[int]]:
     """K at any weight as a combination of K at dominant ones: {depth: {degree: coefficient}}."""
     n, reflections = system.rank, _Reflections(system, system.labels(la))
+    depth = system.depth(la, mu) or ()
     start = reflections.weight(depth)
     terms: dict[Weight, Counter[int]] = defaultdict(Counter, {start: Counter({0: 1})})
     queue, steps = [(-sum(depth), start)], limit("terms")
@@ -78,6 +80,12 @@ def through_dominant(system: System, la: Weight, depth: Weight) -> dict[Weight, 
                 heapq.heappush(queue, (-sum(higher[:n]), higher))
             terms[higher].update({d + power: sign * c for d, c in coefficient.items()})
     return {weight[:n]: coefficient for weight, coefficient in terms.items()}
+
+
+def combined(terms: dict[Weight, Counter[int]], values: Mapping[Weight, list[int]]) -> list[int]:
+    """The sum of those terms, from K at their depths."""
+    total = ZZq.sum(ZZq(dict(c)) * ZZq(values[depth]) for depth, c in terms.items())
+    return list(map(int, total.list()))
 
 
 def _solve(system: System, top: Weight, dominant: Sequence[Weight]) -> list[list[int]]:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import Any
@@ -10,8 +9,9 @@ from typing import Any
 from ..roots._classical import Classical
 from ..roots._system import Weight
 from ..support._limits import enforce, limit
-from ..support._progress import pulse, stage
+from ..support._progress import Advance, pulse, stage
 from . import _engine
+from ._costs import shapes_within
 from ._room import Room
 from ._sweep import PythonSweeps, Shape, Step
 
@@ -25,8 +25,10 @@ class _KernelSweeps:
         self.allowance = _engine.allowance()
         self.start, self.terms = _engine.kernel.start, _engine.kernel.terms
 
-    def push(self, combination: Handle, step: Step) -> Handle:
-        return _engine.kernel.push(combination, step, self.allowance)
+    def push_through(self, combination: Handle, steps: list[Step], advance: Advance) -> Handle:
+        result = _engine.kernel.push(combination, steps, self.allowance)
+        advance(len(steps))
+        return result
 
     def plan(self, shapes: list[Shape], step: Step) -> Handle:
         return _engine.kernel.plan(shapes, step, self.allowance)
@@ -74,8 +76,7 @@ def _guard(system: Classical, la: Weight, mu: Weight) -> None:
 
     They visit most of the weights between mu and la, but only those with no more rows than la.
     """
-    boxes, rows = sum(map(abs, la)) // 2, sum(abs(x) > 1 for x in la)
-    short = math.comb(boxes + rows * (rows + 1) // 2, rows) // math.factorial(rows)  # or fewer
+    short = shapes_within(la)
     if short > limit("weights"):
         cause = "the Morris recurrence would pass through roughly {} dominant weights"
         enforce("weights", min(short, system.estimate_interval(la, mu)), cause)
@@ -87,11 +88,12 @@ def morris(system: Classical, la: Weight, mu: Weight) -> list[int]:
     mu = system.aligned(mu, la)
     _guard(system, la, mu)
     descent = _Descent(system, [la])
-    with _engine.running("the Morris recurrence"), stage(descent.steps, "rank") as advance:
-        combination = descent.sweeps.start(descent.shape(la))
-        for done in range(descent.steps):
-            combination = descent.sweeps.push(combination, descent.step(mu, done, aim=True))
-            advance()
+    middles = [(done + 0.5) / descent.steps for done in range(descent.steps)]
+    shares = [x**3 * (1 - x) ** 6 for x in middles]  # measured: the shapes spread, then thin out
+    steps = [descent.step(mu, done, aim=True) for done in range(descent.steps)]
+    with _engine.running("the Morris recurrence"), stage(shares, "rank") as advance:
+        start = descent.sweeps.start(descent.shape(la))
+        combination = descent.sweeps.push_through(start, steps, advance)
     return dict(descent.sweeps.terms(combination))[descent.end(mu)]
 
 
@@ -137,19 +139,10 @@ def _coset(system: Classical, weight: Weight) -> tuple[int, int]:
 def morris_columns(
     system: Classical, weights: Sequence[Weight]
 ) -> Iterator[tuple[Weight, dict[Weight, list[int]]]]:
-    """For each mu of the dominant ``weights``, the non-zero K(la, mu) with la among them too."""
-    cosets = defaultdict(list)
-    for weight in weights:
-        cosets[_coset(system, weight)].append(weight)
-    for coset in cosets.values():
-        with _engine.running("the table"):
-            yield from _columns(system, coset)
+    """For each mu of the ``weights``, which lie in one coset, the non-zero K(la, mu) among them.
 
-
-def _columns(
-    system: Classical, weights: Sequence[Weight]
-) -> Iterator[tuple[Weight, dict[Weight, list[int]]]]:
-    """Run the steps backwards, so that weights with the same last parts share their lower ranks."""
+    It runs the steps backwards, so that weights with the same last parts share their lower ranks.
+    """
     descent = _Descent(system, weights)
     sweeps = descent.sweeps
     by_shape = {descent.shape(weight): weight for weight in weights}

@@ -13,7 +13,7 @@ def test_all_routes_agree(name):
         assert result.verdict() == "agree" and result.results()["morris"] == kostka_foulkes(
             name, la, mu
         )
-        assert len(result.results()) + len(result.skipped()) == 13
+        assert len(result.results()) + len(result.skipped()) == 14
 
 
 @pytest.mark.parametrize(

@@ -1,8 +1,9 @@
-"""The compiled kernel against its Python twins. `make sanitize` runs this file."""
+"""The compiled kernel against its Python version. `make sanitize` runs this file."""
 
 import random
 
 import pytest
+from algorithms import row_by
 from helpers import half, q_hook
 from sage.arith.misc import nth_prime
 from sage.rings.power_series_ring import PowerSeriesRing
@@ -16,12 +17,12 @@ from sage_kf import (
     kostka_foulkes_table,
     kostka_foulkes_unequal,
 )
-from sage_kf.polynomials import _engine, _levi
+from sage_kf.polynomials import _engine, _modular, _moments
 
 pytestmark = pytest.mark.skipif(_engine.kernel is None, reason="the kernel is not built")
 
 
-def twins(monkeypatch, function, *arguments, **options):
+def on_both_engines(monkeypatch, function, *arguments, **options):
     assert sage_kf.backend() == "compiled"
     compiled = function(*arguments, **options)
     with monkeypatch.context() as patch:
@@ -42,21 +43,48 @@ def test_random_pairs(letter, monkeypatch):
             mu = [sum(la) // n + (i < sum(la) % n) for i in range(n)]
         if letter == "D":
             la[-1] *= source.choice((1, -1))
-        non_zero += bool(twins(monkeypatch, kostka_foulkes, [letter, n], la, mu))
+        non_zero += bool(on_both_engines(monkeypatch, kostka_foulkes, [letter, n], la, mu))
     assert non_zero > 10
 
 
 @pytest.mark.parametrize("name", ["A4", "B1", "B4", "C3", "D2", "D5"])
 def test_rows_and_tables(name, monkeypatch):
-    twins(monkeypatch, kostka_foulkes_table, name, 7, spin=name[0] in "BD")
-    twins(monkeypatch, kostka_foulkes_row, name, [6])
+    on_both_engines(monkeypatch, kostka_foulkes_table, name, 7, spin=name[0] in "BD")
+    on_both_engines(monkeypatch, kostka_foulkes_row, name, [6])
 
 
 @pytest.mark.parametrize(
-    ("name", "labels"), [("G2", [5, 4]), ("F4", [1, 0, 1]), ("E6", [1, 1, 0, 0, 0, 1])]
+    ("name", "labels"), [("G2", [5, 4]), ("F4", [1, 0, 1, 0]), ("E6", [1, 1, 0, 0, 0, 1])]
 )
 def test_broer(name, labels, monkeypatch):
-    twins(monkeypatch, kostka_foulkes_row, name, labels, style="coroots")
+    assert on_both_engines(monkeypatch, row_by, "broer", name, labels)
+
+
+@pytest.mark.parametrize(
+    ("name", "labels"),
+    [("A1", [7]), ("A3", [2, 0, 1]), ("B3", [1, 1, 1]), ("D2", [3, 1]), ("G2", [3, 2])]
+    + [("D5", [1, 0, 0, 1, 0]), ("F4", [1, 0, 0, 1]), ("E6", [1, 1, 0, 0, 0, 0])],
+)
+def test_moments(name, labels, monkeypatch):
+    found = on_both_engines(monkeypatch, row_by, "moments", name, labels)
+    assert found == row_by("levi", name, labels)
+
+
+def test_moments_with_several_primes():
+    K = kostka_foulkes("E7", [1] * 6 + [2], style="coroots", algorithm="moments")
+    assert K(1) == 559358510469696 and max(K.list()) > 2**40  # LiE
+
+
+@pytest.mark.parametrize("degree", [0, 1])
+def test_the_spare_points_catch_a_wrong_seed(degree, monkeypatch):
+    def spoiled(system, pairs):
+        first, *others = right(system, pairs)
+        return [[c + (d == degree) for d, c in enumerate(first + [0])], *others]
+
+    right = _moments.levi_at_dominant
+    monkeypatch.setattr(_moments, "levi_at_dominant", spoiled)
+    with pytest.raises(ArithmeticError, match="spare points"):
+        kostka_foulkes("G2", [5, 5], style="coroots", algorithm="moments")
 
 
 @pytest.mark.parametrize(
@@ -69,7 +97,9 @@ def test_broer(name, labels, monkeypatch):
     ],
 )
 def test_levi(name, la, mu, monkeypatch):
-    assert twins(monkeypatch, kostka_foulkes, name, la, mu, style="coroots", algorithm="levi")
+    assert on_both_engines(
+        monkeypatch, kostka_foulkes, name, la, mu, style="coroots", algorithm="levi"
+    )
 
 
 @pytest.mark.parametrize(
@@ -86,12 +116,14 @@ def test_levi(name, la, mu, monkeypatch):
     ids=str,
 )
 def test_two_parameters(name, la, levi, monkeypatch):
-    monkeypatch.setattr(_levi, "_prime", lambda i: int(nth_prime(5000 + i)))
-    assert twins(monkeypatch, kostka_foulkes_unequal, name, la, levi=levi, style="coroots")
+    monkeypatch.setattr(_modular, "_prime", lambda bits, i: int(nth_prime(5000 + i)))
+    assert on_both_engines(
+        monkeypatch, kostka_foulkes_unequal, name, la, levi=levi, style="coroots"
+    )
 
 
 def test_levi_with_several_primes(monkeypatch):
-    monkeypatch.setattr(_levi, "_prime", lambda i: int(nth_prime(50 + i)))
+    monkeypatch.setattr(_modular, "_prime", lambda bits, i: int(nth_prime(50 + i)))
     la = [6, 4, 3, 1]
     for mu in ([], [-2, 0, 1, 1]):
         assert kostka_foulkes("C4", la, mu, algorithm="levi") == kostka_foulkes("C4", la, mu)
@@ -123,7 +155,8 @@ def test_any_number_of_threads(threads, monkeypatch):
     assert kostka_foulkes("D9", range(8, 0, -1))(1) == 3533153672724480
     assert (
         kostka_foulkes("E6", [2, 1, 1, 1, 1, 2], style="coroots", algorithm="levi")
-        == (kostka_foulkes_row("E6", [2, 1, 1, 1, 1, 2], style="coroots")[0])
+        == kostka_foulkes("E6", [2, 1, 1, 1, 1, 2], style="coroots", algorithm="moments")
+        == kostka_foulkes_row("E6", [2, 1, 1, 1, 1, 2], style="coroots")[0]
     )
     assert kostka_foulkes_row("C6", range(7, 1, -1))[1,] == kostka_foulkes(
         "C6", range(7, 1, -1), [1]
@@ -131,14 +164,17 @@ def test_any_number_of_threads(threads, monkeypatch):
 
 
 @pytest.mark.parametrize("memory", [10**3, 10**5, 10**6, 10**7])
-def test_a_refusal_at_any_point_is_clean(memory):
+def test_a_refusal_at_any_point_is_clean(memory, monkeypatch):
     with sage_kf.resource_limits(memory=memory):
         with pytest.raises(LimitError, match="memory"):
             kostka_foulkes("B9", range(9, 0, -1))
         with pytest.raises(LimitError, match="memory"):
             kostka_foulkes("E8", [0, 0, 0, 1], style="coroots", algorithm="broer")
         with pytest.raises(LimitError, match="memory"):
-            kostka_foulkes("E6", [2] * 6, style="coroots")
+            kostka_foulkes("E6", [2] * 6, style="coroots", algorithm="levi")
+        with pytest.raises(LimitError, match="memory"), monkeypatch.context() as patch:
+            patch.setattr(_moments, "enforce", lambda *_: None)  # so that the kernel must refuse
+            kostka_foulkes("E8", [1] * 8, style="coroots", algorithm="moments")
         with pytest.raises(LimitError, match="memory"):
             kostka_foulkes_row("B8", range(8, 0, -1))
     assert kostka_foulkes("B5", [5, 4, 3, 2, 1])(1) == 135089

@@ -5,8 +5,7 @@ from helpers import q
 from sage.combinat.root_system.cartan_type import CartanType
 
 import sage_kf
-from sage_kf import kostka_foulkes, kostka_foulkes_row
-from sage_kf.kostka import _algorithms
+from sage_kf import kostka_foulkes
 
 
 @pytest.mark.parametrize("name", "A1 A4 B1 B3 C4 D2 D3 D5 G2 F4 E6 A1xG2".split())
@@ -35,7 +34,7 @@ def test_random_pairs_against_broer(name, engine):
 def test_lies_multiplicities(name, labels, count):
     if sage_kf.backend() == "python":
         pytest.skip("the kernel is not built")
-    K = kostka_foulkes(name, labels, style="coroots")
+    K = kostka_foulkes(name, labels, style="coroots", algorithm="levi")
     assert K(1) == count and K.is_monic() and min(K.list()) == 0
     assert K.degree() == sage_kf.kostka_foulkes_degree(name, labels, style="coroots")
 
@@ -43,11 +42,3 @@ def test_lies_multiplicities(name, labels, count):
 def test_exponents(engine):
     K = kostka_foulkes("E8", [0] * 7 + [1], style="coroots", algorithm="levi")
     assert K == sum(q**e for e in (1, 7, 11, 13, 17, 19, 23, 29))
-
-
-@pytest.mark.skipif(sage_kf.backend() == "python", reason="the kernel is not built")
-def test_both_ways_to_an_exceptional_row(monkeypatch):
-    by_broer = kostka_foulkes_row("E7", [1, 0, 0, 0, 0, 1, 1], style="coroots")
-    monkeypatch.setattr(_algorithms, "_BROER_HEIGHTS", {"E7": 0})
-    monkeypatch.setattr(_algorithms, "broer", None)
-    assert kostka_foulkes_row("E7", [1, 0, 0, 0, 0, 1, 1], style="coroots") == by_broer

@@ -20,6 +20,13 @@ CAPPED = """
     def still_right():
         assert kostka_foulkes("B5", [5, 4, 3, 2, 1], q=1) == 135089
         assert kostka_foulkes("G2", [0, 1], style="coroots").exponents() == [1, 5]
+    LONG = {
+        "morris": ("B13", [1] * 12 + [2]),
+        "levi": ("E8", [1] * 8),
+        "moments": ("E8", [1, 1, 1, 2, 1, 1, 1, 1]),
+    }
+    def long_run(algorithm):
+        kostka_foulkes(*LONG[algorithm], style="coroots", algorithm=algorithm)
     resource.setrlimit(resource.RLIMIT_CPU, (120, 120))
     still_right()
 """
@@ -30,7 +37,11 @@ HOPELESS = {
     'kostka_foulkes("C2000", [1000])': "degree",
     'kostka_foulkes("C40", range(80, 0, -2))': "weights",
     'kostka_foulkes("E8", [9] * 8, style="coroots")': "weights",
-    'kostka_foulkes("E8", [1, 1, 1, 1, 0, 1, 1, 1], style="coroots")': "memory",
+    'kostka_foulkes("E8", [1, 1, 1, 1, 0, 1, 1, 1], style="coroots", algorithm="levi")': "memory",
+    'kostka_foulkes("E8", [2] * 8, style="coroots", algorithm="moments")': "seconds",
+    'kostka_foulkes("C40", range(80, 0, -2), algorithm="moments")': "seconds",
+    'kostka_foulkes_table("E8", 3)': "memory",
+    'kostka_foulkes_column("E8", 0, 1000)': "table",
     'kostka_foulkes("G2", [9999, 9999], style="coroots")': "weights",
     'kostka_foulkes("E8", [1] * 8, style="coroots", algorithm="broer")': "weights",
     'kostka_foulkes_row("E8", [1] * 8, style="coroots")': "weights",
@@ -115,18 +126,18 @@ def test_a_limit_can_be_raised_and_is_put_back(engine):
 @pytest.mark.skipif(sage_kf.backend() == "python", reason="the kernel is not built")
 def test_a_failed_allocation_is_a_memory_error(tmp_path):
     code = f"""{CAPPED}
-    resource_limits(memory=2**50, weights=10**10)
+    resource_limits(memory=2**50, weights=10**10, seconds=10**9)
     for megabytes in (10, 30, 100):
-        for call in (["B12", range(12, 0, -1)], ["E8", [1] * 8]):
+        for algorithm in LONG:
             cap(megabytes)
             try:
-                kostka_foulkes(*call, style="coroots" if call[0] == "E8" else "lattice")
+                long_run(algorithm)
             except MemoryError:
                 print("MemoryError")
             cap(1000)
             still_right()
     """
-    assert run_python(code, tmp_path).split() == ["MemoryError"] * 6
+    assert run_python(code, tmp_path).split() == ["MemoryError"] * 9
 
 
 @linux
@@ -136,16 +147,16 @@ def test_ctrl_c_and_alarm_stop_a_computation(tmp_path):
     import os, signal, threading
     from cysignals.alarm import alarm
     cap(4000)
-    resource_limits(memory=2**50, weights=10**10)
+    resource_limits(memory=2**50, weights=10**10, seconds=10**9)
     def ctrl_c():
         threading.Timer(0.7, os.kill, (os.getpid(), signal.SIGINT)).start()
     for start in (lambda: alarm(0.7), ctrl_c):
-        for call in (["B13", range(13, 0, -1)], ["E8", [1] * 8]):
+        for algorithm in LONG:
             try:
                 start()
-                kostka_foulkes(*call, style="coroots" if call[0] == "E8" else "lattice")
+                long_run(algorithm)
             except KeyboardInterrupt as stop:
                 print(type(stop).__name__)
             still_right()
     """
-    assert run_python(code, tmp_path).split() == ["AlarmInterrupt"] * 2 + ["KeyboardInterrupt"] * 2
+    assert run_python(code, tmp_path).split() == ["AlarmInterrupt"] * 3 + ["KeyboardInterrupt"] * 3
