@@ -48,6 +48,7 @@ from .kostka._values import chi_applies as chi_applies
 from .kostka._values import generalized_exponents as generalized_exponents
 from .kostka._values import generalized_exponents_limit as generalized_exponents_limit
 from .kostka._values import kostka_foulkes as kostka_foulkes
+from .kostka._values import kostka_foulkes_column as kostka_foulkes_column
 from .kostka._values import kostka_foulkes_degree as kostka_foulkes_degree
 from .kostka._values import kostka_foulkes_row as kostka_foulkes_row
 from .kostka._values import spherical_kazhdan_lusztig as spherical_kazhdan_lusztig

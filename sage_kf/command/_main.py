@@ -17,6 +17,7 @@ _USAGE = """\
 sage-kf [options] TYPE LA [MU]            one polynomial
        sage-kf [options] row TYPE LA             those of one LA, for every MU
        sage-kf [options] atoms TYPE LA           the atomic decomposition of that row
+       sage-kf [options] column TYPE MU SIZE     those of one MU, for every LA up to a size
        sage-kf [options] table TYPE SIZE         all of them up to a size
        sage-kf [options] formula LETTER LA [MU]  one formula for every rank"""
 
@@ -27,6 +28,7 @@ A weight is its coordinates, largest first: 4,1 or "4 1" or "[4, 1]"; 3/2,1/2;
 examples:
   sage-kf B2 4,1 1,0
   sage-kf E8 0^7,1 --coroots
+  sage-kf column F4 0 2
   sage-kf table C3 4 --format csv
   sage-kf formula B 2,1 1 --format latex"""
 
@@ -35,6 +37,7 @@ _ARGUMENTS = {
     "polynomial": (("TYPE", "LA", "MU"), 2),
     "row": (("TYPE", "LA"), 2),
     "atoms": (("TYPE", "LA"), 2),
+    "column": (("TYPE", "MU", "SIZE"), 3),
     "table": (("TYPE", "SIZE"), 2),
     "formula": (("LETTER", "LA", "MU"), 2),
 }
@@ -67,7 +70,7 @@ def _parser() -> _Parser:
         choices=["lattice", "coroots", "roots"],
         help="write coordinates (the default in types A to D), Dynkin labels or simple roots",
     )
-    add("--algorithm", metavar="NAME", help="morris, levi, broer, definition, energy, ...")
+    add("--algorithm", metavar="NAME", help="morris, levi, moments, broer, definition, energy, ...")
     add("--unequal", action="store_true", help="count long roots by q and short ones by t")
     add(
         "--levi",

@@ -17,7 +17,7 @@ from ..kostka._refinements import (
     kostka_foulkes_unequal,
 )
 from ..kostka._table import kostka_foulkes_table
-from ..kostka._values import kostka_foulkes, kostka_foulkes_row
+from ..kostka._values import kostka_foulkes, kostka_foulkes_column, kostka_foulkes_row
 from ..kostka._weight_dict import plain_items
 from ..roots._notation import notation_for
 from ..roots._read_type import read_type
@@ -32,6 +32,16 @@ def _coefficients(value: Polynomial) -> Sequence[object]:
         return list(map(int, value.list()))
     rows, columns = (range(value.degree(x) + 1) for x in value.parent().gens())
     return [[int(value[i, j]) for j in columns] for i in rows]
+
+
+def _polynomial(
+    cartan_type: str, la: Unchecked, mu: Unchecked, style: Style, options: Namespace
+) -> Polynomial:
+    if options.unequal:
+        return kostka_foulkes_unequal(cartan_type, la, mu, levi=options.levi, style=style)
+    if options.levi is not None:
+        return kostka_foulkes_parabolic(cartan_type, la, mu, options.levi, style=style)
+    return kostka_foulkes(cartan_type, la, mu, algorithm=options.algorithm, style=style)
 
 
 def output(command: str, cartan_type: str, values: list[Unchecked], options: Namespace) -> str:
@@ -50,28 +60,32 @@ def output(command: str, cartan_type: str, values: list[Unchecked], options: Nam
         with_rank = {"text": repr, "latex": latex}.get(options.format)
         return str(with_rank(formula)) if with_rank else getattr(formula, f"to_{options.format}")()
 
-    user_type, (la, mu) = read_type(cartan_type), (*values, ())[:2]
+    user_type = read_type(cartan_type)
     system = user_type.system
-    if command != "polynomial":
+    if command == "column":
+        bottom = read_weight(user_type, values[0], "mu", style)
+        column = kostka_foulkes_column(cartan_type, system.to_sage(bottom), values[1])
+        entries = [(la, bottom, c) for la, c in plain_items(column)]
+    elif command in ("row", "atoms"):
         whole = kostka_foulkes_row if command == "row" else atomic_decomposition
-        entries = plain_items(whole(cartan_type, la, style=style))
+        row = plain_items(whole(cartan_type, values[0], style=style))
+        entries = [(read_weight(user_type, values[0], "la", style), mu, c) for mu, c in row]
     else:
-        if options.unequal:
-            value = kostka_foulkes_unequal(cartan_type, la, mu, levi=options.levi, style=style)
-        elif options.levi is not None:
-            value = kostka_foulkes_parabolic(cartan_type, la, mu, options.levi, style=style)
-        else:
-            value = kostka_foulkes(cartan_type, la, mu, algorithm=options.algorithm, style=style)
+        la, mu = (*values, ())[:2]
+        value = _polynomial(cartan_type, la, mu, style, options)
         if options.packages:
             return with_preamble(long_formula(str(latex(value)), packages=True))
         if options.format in ("text", "latex"):
             return getattr(math(value), options.format)
-        entries = [(read_weight(user_type, mu, "mu", style), value)]
-    top = read_weight(user_type, la, "la", style)
+        top, bottom = (
+            read_weight(user_type, la, "la", style),
+            read_weight(user_type, mu, "mu", style),
+        )
+        entries = [(top, bottom, value)]
     notation = notation_for(user_type, options.output_style)
     if options.format == "json":
         numbers = notation._replace(nodes=None).numbers  # the type is exported by its plain name
-        listed = [entry(numbers(top), numbers(mu), _coefficients(c)) for mu, c in entries]
+        listed = [entry(numbers(la), numbers(mu), _coefficients(c)) for la, mu, c in entries]
         body = {"entries": listed} if command != "polynomial" else listed[0]
         body.update({} if options.levi is None else {"levi": options.levi})
         return json_text(cartan_type=system.name, style=notation.style, **body)
@@ -79,7 +93,7 @@ def output(command: str, cartan_type: str, values: list[Unchecked], options: Nam
     head = [LA, MU, Math("A", r"A_{\lambda\mu}(q)") if command == "atoms" else K]
     rows: list[list[Cell]] = [[head[0].text + said, head[1].text + said, head[2].text]]
     rows += [
-        [literal(notation.text(top)), literal(notation.text(mu)), math(c)] for mu, c in entries
+        [literal(notation.text(la)), literal(notation.text(mu)), math(c)] for la, mu, c in entries
     ]
     if options.format == "latex":
         blocks, title = [Block([head, *rows[1:]])], f"By {notation.name}"

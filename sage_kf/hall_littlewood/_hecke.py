@@ -8,6 +8,7 @@ from fractions import Fraction
 import sage_kf
 
 from .._stored import Reduction, reader, stored
+from ..kostka._subjects import PRODUCT
 from ..kostka._weight_dict import WeightDict
 from ..roots._dominant import highest_first
 from ..roots._notation import Notated
@@ -168,7 +169,7 @@ class SphericalHeckeAlgebra(Basis):
             found[system.aligned(nu, top)] = c.reverse(drop)(self._p)  # p^drop c(1/p)
         items = ((nu, found[nu]) for nu in highest_first(system, found) if found[nu])
         return WeightDict(
-            notation if style is None else notation.styled(style), items, subject="product"
+            notation if style is None else notation.styled(style), items, subject=PRODUCT
         )
 
     def coset_count(self, la: WeightLike, *, style: Style | None = None) -> RingElement:

@@ -24,6 +24,7 @@ from ..support._types import (
     Style,
     WeightLike,
 )
+from ._subjects import MORRIS, PIERI, WORDS
 from ._weight_dict import WeightDict, in_coordinates
 
 
@@ -113,7 +114,7 @@ def pieri(
         return sorted(strips.word() for strips in ways) if words else Integer(len(ways))
 
     items = ((la, value(found[la])) for la in highest_first(system, found))
-    return in_coordinates(user_type, items, style, "words" if words else "pieri")
+    return in_coordinates(user_type, items, style, WORDS if words else PIERI)
 
 
 @with_synonyms
@@ -152,4 +153,4 @@ def morris_expansion(
     with watching(progress):
         terms = morris_step(system, top, bottom) if comparable else {}
     items = ((la, ZZq(terms[la])) for la in highest_first(below, terms))
-    return in_coordinates(UserType(below), items, style, "morris")
+    return in_coordinates(UserType(below), items, style, MORRIS)

@@ -37,7 +37,8 @@ from ..support._types import (
     Unchecked,
     WeightLike,
 )
-from ._algorithms import polynomial, row
+from ._solve import polynomial, row
+from ._subjects import ATOMS
 from ._weight_dict import WeightDict
 
 
@@ -176,7 +177,7 @@ def atomic_decomposition(
         for mu, depth in pulsing(depths.items()):
             terms = function(depth).items()
             atoms.append((mu, ZZq.sum(c * values[nu] << sum(depth) - sum(nu) for nu, c in terms)))
-    return WeightDict(notation_for(user_type, style), atoms, subject="atoms")
+    return WeightDict(notation_for(user_type, style), atoms, subject=ATOMS._replace(la=top))
 
 
 @with_synonyms

@@ -30,7 +30,7 @@ from ..support._types import (
     Unchecked,
     WeightLike,
 )
-from ._algorithms import table_entries
+from ._solve import rows
 from ._styled import Styled
 
 Entry = tuple[int, int, list[int]]
@@ -232,9 +232,9 @@ class KostkaFoulkesTable(Styled):
         title = options.pop("title", f"{title}, by {self._notation.name}")
         return heat_map(self._view().labels, values, title, **options)
 
-    def to_csv(self) -> str:
+    def to_csv(self, *, style: Style | None = None) -> str:
         r"""
-        Return the table as CSV text.
+        Return the table as CSV text, in its own style unless one is given.
 
         Weights are in square brackets: a spreadsheet would read ``(2)`` as the number -2.
 
@@ -246,11 +246,11 @@ class KostkaFoulkesTable(Styled):
             [1],1,q^2
             [0],0,1
         """
-        return self._view().csv()
+        return self._for_export(style)._view().csv()
 
-    def to_json(self) -> str:
+    def to_json(self, *, style: Style | None = None) -> str:
         r"""
-        Return JSON text that lists the weights and the non-zero entries.
+        Return JSON text that lists the weights and the non-zero entries, in any style.
 
         An entry's coefficients run from the constant one up, and may pass 64 bits.
 
@@ -261,7 +261,7 @@ class KostkaFoulkesTable(Styled):
             {"cartan_type": "C1", "size": 0, "style": "lattice", "weights": [[0]],
              "entries": [{"la": [0], "mu": [0], "coefficients": [1]}]}
         """
-        notation = self._notation._replace(nodes=None)  # the type is exported by its plain name
+        notation = self._for_export(style)._notation._replace(nodes=None)  # as the type's name is
         weights = list(map(notation.numbers, self._weights))
         entries = [entry(weights[i], weights[j], K) for (i, j), K in sorted(self._entries.items())]
         head = {"cartan_type": self._system.name, "size": self._size, "style": notation.style}
@@ -309,5 +309,11 @@ def kostka_foulkes_table(
     degree = max(sum(system.depth(weights[0], weight) or ()) for weight in weights)
     enforce("memory", 3 * degree * len(weights) ** 2, "the table takes about {} bytes")
     with watching(progress):
-        entries = list(table_entries(system, weights))
+        found = rows(system, weights, is_table=True)
+    place = {weight: i for i, weight in enumerate(weights)}
+    entries = [
+        (place[la], place[mu if mu in place else system.canonical(mu)], K)
+        for la, row in found.items()
+        for mu, K in row.items()
+    ]
     return KostkaFoulkesTable(system.name, size, weights, entries, notation.nodes, notation.asked)

@@ -1,11 +1,12 @@
-"""The public calls for Kostka-Foulkes polynomials, one at a time or by the row."""
+"""The public calls for Kostka-Foulkes polynomials, one at a time, or by the row or column."""
 
 from __future__ import annotations
 
 import numbers
 
-from ..roots._classical import padded
-from ..roots._dominant import highest_first
+from ..roots._classical import has_spin_part, padded
+from ..roots._dominant import highest_first, up_to_size
+from ..roots._notation import notation_of_index
 from ..roots._read_type import UserType, read_letter, read_type, require_classical
 from ..roots._read_weight import not_dominant, read_dominant, read_partition, read_weight
 from ..roots._system import Weight
@@ -37,7 +38,8 @@ from ..support._types import (
     Unchecked,
     WeightLike,
 )
-from . import _algorithms
+from . import _algorithms, _solve
+from ._subjects import COLUMN, ROW
 from ._weight_dict import WeightDict, in_coordinates
 
 
@@ -96,8 +98,8 @@ def kostka_foulkes(
     - ``la`` -- a dominant weight; in type A also a ``SkewPartition``, for its skew Schur function
     - ``mu`` -- a weight, by default 0; if it is not dominant, the defining sum is returned
     - ``q`` -- a value to evaluate at; by default the result is in ``ZZ['q']``
-    - ``algorithm`` -- by default ``"morris"`` in types A to D and ``"levi"`` in the others; or
-      ``"broer"``, ``"definition"``, ``"explicit"``, ``"chi"``, ``"energy"`` or
+    - ``algorithm`` -- by default the one of least estimated cost; or ``"morris"``, ``"levi"``,
+      ``"moments"``, ``"broer"``, ``"definition"``, ``"explicit"``, ``"chi"``, ``"energy"`` or
       ``"lecouvey-lenart"``. One that does not apply refuses.
     - ``style`` -- ``"coroots"`` to read lists as Dynkin labels, ``"roots"`` in simple roots
     - ``progress`` -- whether to show a bar; by default, only once the call proves long
@@ -122,7 +124,7 @@ def kostka_foulkes(
     terms, bottom = _read_shapes(user_type, la, style), read_weight(user_type, mu, "mu", style)
     at = None if q is None else read_q(q)
     if algorithm is not None:
-        read_choice(algorithm, "algorithm", _algorithms.ALGORITHMS)
+        read_choice(algorithm, "algorithm", list(_algorithms.ALGORITHMS))
         reasons = (_algorithms.why_not(algorithm, system, top, bottom) for top in terms)
         if reason := next(filter(None, reasons), None):
             if not system.is_dominant(bottom):
@@ -133,7 +135,7 @@ def kostka_foulkes(
     with watching(progress):
         result = ZZq.zero()
         for top, count in terms.items():
-            result += count * _algorithms.polynomial(system, top, bottom, algorithm)
+            result += count * _solve.polynomial(system, top, bottom, algorithm)
     return result if at is None else result(at)
 
 
@@ -160,12 +162,51 @@ def kostka_foulkes_row(
         q^3 + q^2 + q
     """
     user_type = read_type(cartan_type)
-    system = user_type.system
+    system, top = user_type.system, read_dominant(user_type, la, "la", style)
     with watching(progress):
-        row = _algorithms.row(system, read_dominant(user_type, la, "la", style))
-    return in_coordinates(
-        user_type, ((mu, ZZq(row.pop(mu))) for mu in highest_first(system, row)), style, "row"
-    )
+        row = _solve.row(system, top)
+    entries = ((mu, ZZq(row.pop(mu))) for mu in highest_first(system, row))
+    return in_coordinates(user_type, entries, style, ROW._replace(la=top))
+
+
+@with_synonyms
+def kostka_foulkes_column(
+    cartan_type: CartanTypeLike,
+    mu: WeightLike,
+    size: IntegerLike,
+    *,
+    style: Style | None = None,
+    progress: bool | None = None,
+) -> WeightDict:
+    r"""
+    Return the non-zero `K_{\lambda\mu}(q)` for one `\mu` and all `\lambda` up to a size.
+
+    At `\mu = 0` it is a table of generalized exponents.
+
+    INPUT:
+
+    - ``mu`` -- a weight; it need not be dominant
+    - ``size`` -- the most boxes in `\lambda`, in type A once its last part is made 0; in an
+      exceptional type, the greatest sum of its Dynkin labels
+    - ``style`` -- of ``mu`` and of the result; by default as in :func:`kostka_foulkes_table`
+
+    OUTPUT: a :class:`WeightDict`, highest `\lambda` first
+
+    EXAMPLES::
+
+        sage: from sage_kf import kostka_foulkes_column
+        sage: kostka_foulkes_column("G2", 0, 1)
+        {(0, 1): q^5 + q, (1, 0): q^3, (0, 0): 1}  # by Dynkin labels
+        sage: kostka_foulkes_column("B2", [1/2, 1/2], 2)
+        {(3/2, 1/2): q^2 + q, (1/2, 1/2): 1}
+    """
+    notation = notation_of_index(read_type(cartan_type), style)
+    system, bottom = notation.system, notation.read(mu, "mu")
+    tops = up_to_size(system, read_integer(size, "size", 0), has_spin_part(system, bottom))
+    with watching(progress):
+        found = _solve.column(system, tops, bottom)
+    entries = ((la, K) for la, K in found.items() if K)
+    return WeightDict(notation, entries, subject=COLUMN._replace(mu=bottom))
 
 
 @with_synonyms

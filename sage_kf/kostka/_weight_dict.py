@@ -5,38 +5,29 @@ from __future__ import annotations
 import contextlib
 import itertools
 import types
-from collections.abc import Hashable, ItemsView, Iterable, Iterator, KeysView
+from collections.abc import Hashable, ItemsView, Iterable, Iterator, KeysView, Sequence
 from typing import Any, Literal, TypeVar
 
 from .._stored import Reduction, reader, stored
 from ..display._fit import Block, typeset
-from ..display._grid import LA, MU, NU, Cell, K, Math, csv_text, literal, math, text_grid, text_line
+from ..display._grid import LA, MU, Cell, Math, csv_text, literal, math, text_grid, text_line
 from ..display._json import json_text, value_fields
 from ..display._result import Parts, Tabulated
 from ..roots._dominant import covers
-from ..roots._notation import Notated, Notation, as_key, notation_for
+from ..roots._notation import Notation, as_key, notation_for
 from ..roots._read_type import Nodes, UserType, named
 from ..roots._read_weight import has_no_size, is_lattice_element, listed, read_labels, read_numbers
 from ..roots._system import Weight
 from ..support._arguments import warn
 from ..support._sage import Integer, Partition, Poset, SageObject
 from ..support._types import Graphics, Option, SageWeight, Style, Unchecked
+from ._styled import HasStyle
+from ._subjects import ATOMS, BY_NAME, PLAIN, ROW, Subject
 
 Self = TypeVar("Self", bound="WeightDict")
 
 
 _SHOWN = 60  # entries, in Jupyter
-
-# The headings of the keys and of the values.
-_SUBJECTS: dict[str, list[Cell]] = {
-    "": ["weight", "value"],
-    "row": [MU, K],
-    "atoms": [NU, Math("A", r"A_{\lambda\nu}(q)")],
-    "pieri": [LA, "multiplicity"],
-    "words": [LA, "words"],
-    "morris": [LA, Math("c", r"c_{\lambda}(q)")],
-    "product": [NU, "coefficient"],
-}
 
 
 class _NoWeight(KeyError, ValueError, TypeError):
@@ -81,7 +72,7 @@ class _Items(ItemsView[SageWeight, Any]):
         return f"dict_items({list(self)})"
 
 
-class WeightDict(Notated, Tabulated, dict[Any, Any]):
+class WeightDict(HasStyle, Tabulated, dict[Any, Any]):
     r"""
     A dict on weights. A look-up takes a list in the dict's :meth:`style`, or a weight of Sage's.
 
@@ -102,14 +93,13 @@ class WeightDict(Notated, Tabulated, dict[Any, Any]):
         notation: Notation,
         items: Iterable[tuple[Weight, Any]],
         from_labels: bool = False,
-        subject: str = "",
+        subject: Subject = PLAIN,
     ) -> None:
         """With ``from_labels``, the keys are coordinates, but the call was given Dynkin labels."""
         super().__init__()
         self._notation, self._system, self._from_labels = notation, notation.system, from_labels
         self._subject = subject
-        # A product in a Hecke algebra is for the general linear group, where size counts.
-        self._keeps_size = subject == "product" and notation.style == "lattice"
+        self._keeps_size = subject.is_product and notation.style == "lattice"
         self._keys: dict[Weight, SageWeight] = {}  # by what tells two weights apart
         self._weights: dict[SageWeight, Weight] = {}  # in type A, labels forget the size
         for weight, value in items:
@@ -175,7 +165,7 @@ class WeightDict(Notated, Tabulated, dict[Any, Any]):
         if (found := self._find(key)) is not None:
             return super().__getitem__(found)
         error = self._missing(key)
-        if self._subject == "product" and not isinstance(error, _NoWeight):
+        if self._subject.is_product and not isinstance(error, _NoWeight):
             if self._system.is_dominant(self._weight(key)):
                 return Integer(0)  # the coefficient of a double coset that does not occur
         raise error
@@ -243,31 +233,8 @@ class WeightDict(Notated, Tabulated, dict[Any, Any]):
     def copy(self: Self) -> Self:
         return type(self)(self._notation, plain_items(self), self._from_labels, self._subject)
 
-    def style(self) -> Style:
-        r"""
-        Return ``"lattice"`` if weights are coordinates here, ``"coroots"`` if Dynkin labels.
-
-        EXAMPLES::
-
-            sage: from sage_kf import kostka_foulkes_row
-            sage: kostka_foulkes_row("B2", [2, 2], style="coroots").style()
-            'lattice'
-        """
-        return self._notation.style
-
-    def with_style(self: Self, style: Style) -> Self:
-        r"""
-        Return the same result, printed and looked up in the given style.
-
-        EXAMPLES::
-
-            sage: from sage_kf import kostka_foulkes_row
-            sage: row = kostka_foulkes_row("B2", [0, 2], style="coroots").with_style("coroots"); row
-            {(0, 2): 1, (1, 0): q, (0, 0): q^3 + q}  # by Dynkin labels
-            sage: row[1, 0], list(row)
-            (q, [2*Lambda[2], Lambda[1], 0])
-        """
-        return type(self)(self._notation.styled(style), plain_items(self), False, self._subject)
+    def _in_notation(self: Self, notation: Notation) -> Self:
+        return type(self)(notation, plain_items(self), False, self._subject)
 
     def _lines(self) -> tuple[list[str], str]:
         text = self._notation.text
@@ -289,18 +256,18 @@ class WeightDict(Notated, Tabulated, dict[Any, Any]):
                 printer.text(line)
 
     def _parts(self, whole: bool = False) -> Parts:
-        text, rows = self._notation.text, [_SUBJECTS[self._subject]]
+        text, rows = self._notation.text, [[self._subject.key, self._subject.value]]
         for key in itertools.islice(self, None if whole else _SHOWN):
             rows.append([literal(text(self._weights[key])), math(self[key])])
         title: list[Cell] = [f"Type {self._system.name},", f"by {self._notation.name}"]
-        if (top := self._highest()) is not None:
-            la = text(top)
-            title.insert(1, Math(f"la = {la},", rf"\lambda = {la},"))
+        for name, symbol, shared in (
+            ("la", r"\lambda", self._subject.la),
+            ("mu", r"\mu", self._subject.mu),
+        ):
+            if shared is not None:
+                title.insert(1, Math(f"{name} = {text(shared)},", f"{symbol} = {text(shared)},"))
         more = len(self) + 1 - len(rows)
         return title, rows, f"For {more} more, print it." if more else ""
-
-    def _for_print(self) -> WeightDict:
-        return self.with_style("coroots") if self._from_labels else self
 
     def _latex_(self) -> str:
         title, rows, _ = self._for_print()._parts(whole=True)
@@ -323,16 +290,19 @@ class WeightDict(Notated, Tabulated, dict[Any, Any]):
         title, rows, _ = self._parts(whole=True)
         return f"{text_line(title)}\n{text_grid(rows)}"
 
-    def _highest(self) -> Weight | None:
-        """The la of a row or of its atoms. Only la has the value 1, and it may be gone."""
-        top = next(iter(self), None)
-        if self._subject in ("row", "atoms") and top is not None and self[top] == 1:
-            return self._weights[top]
-        return None
+    def _places(self, weight: Weight) -> dict[str, Weight]:
+        """An entry's weights, by their names in CSV and JSON."""
+        la, mu = self._subject.la, self._subject.mu
+        return {"la": la or weight, "mu": mu or weight} if la or mu else {"weight": weight}
 
-    def to_csv(self) -> str:
+    def to_csv(self, *, style: Style | None = None) -> str:
         r"""
-        Return CSV text with a line for each weight, in the dict's :meth:`style`.
+        Return CSV text with a line for each weight. Its heading does not name the style.
+
+        INPUT:
+
+        - ``style`` -- by default the dict's :meth:`style`; it warns if that is coordinates
+          though the call was given Dynkin labels
 
         EXAMPLES::
 
@@ -341,16 +311,31 @@ class WeightDict(Notated, Tabulated, dict[Any, Any]):
             la,mu,K
             [1],[1],1
             [1],[0],q^2
+            sage: print(kostka_foulkes_row("B2", [1]).to_csv(style="coroots"))
+            la,mu,K
+            "[1, 0]","[1, 0]",1
+            "[1, 0]","[0, 0]",q^2
         """
-        _, (head, *rows), _ = self._parts(whole=True)
-        if (top := self._highest()) is None:
-            return csv_text([head, *rows])
-        la = literal(self._notation.text(top))
-        return csv_text([[LA, MU, head[1]], *([la, *row] for row in rows)])
+        if style is None and self._from_labels:
+            warn(
+                "this CSV has coordinates, though the call was given Dynkin labels. Say which you "
+                'want by to_csv(style="coroots") or to_csv(style="lattice")'
+            )
+        text, subject = self._for_export(style)._notation.text, self._subject
+        head = [LA, MU] if subject.la or subject.mu else [subject.key]
+        lines = (
+            [*(literal(text(w)) for w in self._places(weight).values()), math(value)]
+            for weight, value in plain_items(self)
+        )
+        return csv_text([[*head, subject.value], *lines])
 
-    def to_json(self) -> str:
+    def to_json(self, *, style: Style | None = None) -> str:
         r"""
         Return JSON text. A polynomial is its ``coefficients``, from the constant one up.
+
+        INPUT:
+
+        - ``style`` -- by default the dict's :meth:`style`; the text names it
 
         EXAMPLES::
 
@@ -359,16 +344,13 @@ class WeightDict(Notated, Tabulated, dict[Any, Any]):
             {"cartan_type": "B1", "style": "lattice", "entries": [{"la": [1], "mu": [1],
              "coefficients": [1]}, {"la": [1], "mu": [0], "coefficients": [0, 1]}]}
         """
-        numbers = self._notation._replace(nodes=None).numbers  # the type goes by its plain name
-        top, entries = self._highest(), []
-        for weight, value in plain_items(self):
-            place = (
-                {"weight": numbers(weight)}
-                if top is None
-                else {"la": numbers(top), "mu": numbers(weight)}
-            )
-            entries.append({**place, **value_fields(value)})
-        return json_text(cartan_type=self._system.name, style=self.style(), entries=entries)
+        notation = self._for_export(style)._notation._replace(nodes=None)  # as the type's name is
+        entries = [
+            {name: notation.numbers(w) for name, w in self._places(weight).items()}
+            | value_fields(value)
+            for weight, value in plain_items(self)
+        ]
+        return json_text(cartan_type=self._system.name, style=notation.style, entries=entries)
 
     def poset(self) -> SageObject:
         r"""
@@ -412,12 +394,13 @@ class WeightDict(Notated, Tabulated, dict[Any, Any]):
             self._notation.nodes,
             self._notation.asked,
             self._from_labels,
-            self._subject,
+            self._subject.name,
+            self._subject.la or self._subject.mu,
         )
 
 
 def in_coordinates(
-    user_type: UserType, items: Iterable[tuple[Weight, object]], given: Style, subject: str
+    user_type: UserType, items: Iterable[tuple[Weight, object]], given: Style, subject: Subject
 ) -> WeightDict:
     """For the calls whose result is in coordinates, even if they were given labels."""
     notation = notation_for(user_type, "roots" if given == "roots" else "lattice")
@@ -431,10 +414,18 @@ def plain_items(weights: WeightDict) -> list[tuple[Weight, Any]]:
 @reader("weight dict")
 def _restore(
     name: str,
-    items: Iterable[tuple[Weight, object]],
+    items: Sequence[tuple[Weight, object]],
     nodes: Nodes | None = None,
     style: Style = "lattice",
     from_labels: bool = False,
-    subject: str = "",
+    subject_name: str = "",
+    shared: Weight | None = None,
 ) -> WeightDict:
+    subject = BY_NAME[subject_name]
+    if subject in (ROW, ATOMS):
+        if shared is None and items and items[0][1] == 1:  # before format 4; only la has that value
+            shared = items[0][0]
+        subject = subject._replace(la=shared)
+    else:
+        subject = subject._replace(mu=shared)
     return WeightDict(Notation(named(name), nodes, style), items, from_labels, subject)

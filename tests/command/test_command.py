@@ -136,3 +136,12 @@ def test_refinements(capsys):
     assert out("atoms C2 2,2 --format csv")[1].splitlines()[::4] == ["la,mu,A", '"[2, 2]",[0],q^2']
     assert out("C2 2 --unequal --levi 1") == (0, "q*t^2 + q*t - t^2 + q")
     assert out("row B2 1 --unequal") == out("B2 1 --unequal --algorithm levi") == (2, "")
+
+
+def test_a_column(capsys):
+    assert main("column G2 1,0 1 --coroots --format csv".split()) == 0
+    assert capsys.readouterr().out.splitlines() == [
+        "la,mu,K",
+        '"[0, 1]","[1, 0]",q^2',
+        '"[1, 0]","[1, 0]",1',
+    ]

@@ -5,6 +5,7 @@ import json
 import pytest
 from helpers import coordinates, dominant, q
 
+import sage_kf
 from sage_kf import kostka_foulkes, kostka_foulkes_table
 
 
@@ -60,3 +61,23 @@ def test_wide_and_large_tables_stay_readable():
 def test_progress(capsys):
     kostka_foulkes_table("C2", 2, progress=True)
     assert "4/4" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize(
+    ("name", "mu"),
+    [("A2", [1, 0]), ("B3", [0, 0, 1]), ("C2", [2, -1]), ("D4", []), ("F4", [0, 0, 0, 1])]
+    + [("G2", [-1, 1]), ("A1xG2", [1, 1, 0])],
+)
+def test_a_column_against_the_definition(name, mu):
+    column = sage_kf.kostka_foulkes_column(
+        name, mu, 3 if name[0] in "BCD" else 2 + 2 * (name == "A2"), style="coroots"
+    )
+    assert len(column) > 1
+    for la, K in column.items():
+        assert K == sage_kf.kostka_foulkes(name, la, mu, style="coroots", algorithm="definition")
+
+
+def test_a_column_is_whole_and_names_its_mu():
+    table, column = kostka_foulkes_table("C3", 4), sage_kf.kostka_foulkes_column("C3", [1, 1], 4)
+    assert column == {la: K for (la, mu), K in table.items() if str(mu) == "(1, 1, 0)"}
+    assert "mu = (1, 1)" in column.to_text() and '[2],"[1, 1]",q' in column.to_csv()

@@ -63,3 +63,11 @@ def test_every_method_acts_as_a_dicts(steps):
             arguments = [[], []]
         assert outcome(row, name, *arguments[0]) == outcome(model, name, *arguments[1])
         assert list(row.items()) == list(model.items()) and row.copy() == model
+
+
+def test_a_row_asked_for_by_labels_says_what_its_csv_holds():
+    row = kostka_foulkes_row("E8", [0] * 7 + [1], style="coroots")
+    with pytest.warns(UserWarning, match="has coordinates"):
+        assert row.to_csv() == row.to_csv(style="lattice")
+    assert row.to_csv(style="coroots").splitlines()[1].startswith('"[0, 0, 0, 0, 0, 0, 0, 1]"')
+    assert row.to_json(style="coroots") == row.with_style("coroots").to_json() != row.to_json()

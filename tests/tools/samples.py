@@ -50,6 +50,7 @@ def samples():
         "hecke_generic": H.hecke_algebra()[half, half] ** 3,
         "satake": H.hecke_algebra()[half, half].satake() + H.hecke_algebra()[1].satake(),
         "tableau_weight": kf.KNTableau("C2", [[-2, 1]]).weight(),
+        "column": kf.kostka_foulkes_column("G2", [1, 0], 2),
         "hecke": H.hecke_algebra(3)[half, half] ** 2,
     }
 
@@ -58,6 +59,5 @@ if __name__ == "__main__":
     folder = ROOT / "tests" / "stored" / f"format{FORMAT}"
     folder.mkdir(exist_ok=True)
     for name, value in samples().items():
-        if not (folder / f"{name}.sobj").exists():  # released samples are never written again
+        if not any(folder.parent.glob(f"*/{name}.sobj")):  # released ones are never written again
             save(value, str(folder / name))
-    kf.check_statistic("energy", "D2", 2, spin=True, checkpoint=folder / "checkpoint.jsonl")
