@@ -6,7 +6,7 @@ RUN = PATH="$(BIN):$$PATH"
 KERNEL = $(wildcard sage_kf/polynomials/kernel/*)
 DOCTESTED = sage_kf $(wildcard doc/*.rst) build/README.rst
 
-.PHONY: demo test lint doc worksheet benchmark test-sage sanitize clang clean
+.PHONY: demo test lint doc worksheet benchmark test-sage sanitize clang arm clean
 
 demo: $(VENV)/installed
 	$(BIN)/sage-kf B2 4,1 1,0
@@ -79,10 +79,17 @@ sanitize: $(TOOLS)
 	    ASAN_OPTIONS=detect_leaks=0 PYTHONPATH=build/sanitize SAGE_KF_BACKEND=compiled \
 	    $(BIN)/pytest --capture=sys tests/polynomials/test_kernel.py
 
-# The same tests, with the compiler and the library that a Mac has.
+# The same tests, with the compiler and the library that a Mac has, and with no code for AVX.
 clang: $(TOOLS)
-	$(call copy_with_kernel,clang,clang++ -O2 -stdlib=libc++)
+	$(call copy_with_kernel,clang,clang++ -O2 -stdlib=libc++ -DKF_PORTABLE)
 	PYTHONPATH=build/clang SAGE_KF_BACKEND=compiled $(BIN)/pytest tests/polynomials/test_kernel.py
+
+# The kernel compiles for 64-bit ARM.
+# Debian keeps one of Python's headers for each processor. Ours serves, as nothing is run.
+arm: $(TOOLS)
+	mkdir -p build/arm-headers
+	ln -sfn /usr/include/$$(g++ -print-multiarch) build/arm-headers/aarch64-linux-gnu
+	$(call copy_with_kernel,arm,aarch64-linux-gnu-g++ -O1 -idirafter build/arm-headers)
 
 clean:
 	rm -rf build dist doc/_build *.egg-info sage_kf/polynomials/*.so $(VENV) .venv-sage

@@ -6,7 +6,7 @@ import random
 
 from helpers import at_dominant_weight, q
 from kirillov_reshetikhin import sage_energy
-from measure import lie, measure
+from measure import lie, lie_without_start_up, measure
 from report import race, report, within
 from sage.combinat.kazhdan_lusztig import KazhdanLusztigPolynomial
 from sage.combinat.root_system.weyl_group import WeylGroup
@@ -38,6 +38,7 @@ def exceptional():
             return measure(lambda: kf.kostka_foulkes(name, labels, **options), at_one, warm)
 
         work, ours = f"{name} {tuple(labels)}", by(None)
+        race(work, ours, by("levi"), "the descent", 0)
         race(work, ours, by("broer"), "Broer", 30)
         race(work, ours, lie(name, labels), "LiE", ahead)
     mu = [0] * 6 + [1]  # the weight 0 does not occur
@@ -45,21 +46,26 @@ def exceptional():
     race("E7, all labels 1, at omega_7", ours, lie("E7", [1] * 7, mu), "LiE", 0)
     within("E7, all labels 1, at omega_7", ours, 2)
 
-    def largest():
-        try:
-            return at_one(kf.kostka_foulkes("E8", [1] * 8, style="coroots"))
-        except kf.LimitError:
-            return None
 
-    ours = measure(largest, prepare=warm)
-    assert ours.answer is None or ours.answer == lie("E8", [1] * 8).answer
-    work = "E8, all labels 1" + ": refused" * (ours.answer is None)
-    report(work, ours, "an answer in 60 s, 4 GB", bool(ours.answer) and ours.seconds < 60)
+def moments():
+    ours = measure(
+        lambda: kf.kostka_foulkes("E8", [1] * 8, style="coroots", progress=False), at_one, warm
+    )
+    race("E8, all labels 1", ours, lie("E8", [1] * 8), "LiE", 0)
+    within("E8, all labels 1", ours, 15, 1500)
+    for name, size, seconds in [("E8", 2, 10), ("E7", 3, 20)]:
+        table = functools.partial(kf.kostka_foulkes_table, name, size, progress=False)
+        within(f"the {name} table of size {size}", measure(table, len, warm), seconds)
+    column = functools.partial(kf.kostka_foulkes_column, "E8", 0, 4, progress=False)
+    within("the E8 column of 0, to size 4", measure(column, len, warm), 10)
+    labels = [1] * 6 + [2]
+    ours = measure(lambda: kf.kostka_foulkes("E7", labels, style="coroots"), at_one, warm)
+    race(f"E7 {tuple(labels)}", ours, lie_without_start_up("E7", labels), "LiE", 1 / 10)
 
 
 def rows():
     for name, labels, factor in [
-        ("C7", [1] * 7, 0.5),
+        ("C7", [1, 2] + [1] * 5, 0.5),
         ("B8", [1] * 7 + [2], 0.5),
         ("F4", [3] * 4, 0),
         ("E8", [1, 1, 0, 0, 0, 0, 1, 1], 0),
@@ -68,7 +74,8 @@ def rows():
         ours = measure(
             lambda n=name, w=labels, o=options: kf.kostka_foulkes_row(n, w, **o), len, warm
         )
-        race(f"the row of {name} {tuple(labels)}", ours, lie(name, labels, row=True), "LiE", factor)
+        peer = lie_without_start_up(name, labels, row=True)
+        race(f"the row of {name} {tuple(labels)}", ours, peer, "LiE", factor)
 
 
 def hall_littlewood():

@@ -81,3 +81,13 @@ def lie(name, labels, mu=None, row=False):
         return None
     one = f"dom_char({list(labels)},{mu or [0] * len(labels)},{name})"
     return _best(lambda: _lie(f"length(dom_char({list(labels)},{name}))" if row else one))
+
+
+def lie_without_start_up(name, labels, row=False, calls=20):
+    """The mean of some calls in one process, less the time of a process that does nothing."""
+    if not shutil.which("lie"):
+        return None
+    arguments = f"{list(labels)},{name}" if row else f"{list(labels)},{[0] * len(labels)},{name}"
+    call = f"length(dom_char({arguments}))" if row else f"dom_char({arguments})"
+    many, none = _best(lambda: _lie(f"x={call}\n" * calls + "x")), _best(lambda: _lie("0"))
+    return many._replace(seconds=(many.seconds - none.seconds) / calls)

@@ -19,6 +19,7 @@ from beyond import (
     hall_littlewood,
     insertion,
     models,
+    moments,
     rows,
     two_parameters,
 )
@@ -70,7 +71,12 @@ def python():
 
 
 def peers():
-    for name, labels in [("B9", [1] * 8 + [2]), ("C9", [2] + [1] * 8), ("C10", [1] * 8 + [0, 2])]:
+    for name, labels in [
+        ("B9", [1] * 8 + [2]),
+        ("C9", [2] + [1] * 8),
+        ("D9", [1] * 7 + [2, 2]),
+        ("B10", [1] * 8 + [0, 2]),
+    ]:
         ours = measure(lambda n=name, w=labels: kostka_foulkes(n, w, style="coroots"), at_one)
         race(f"{name}, labels {''.join(map(str, labels))}", ours, lie(name, labels), "LiE", 1, 4096)
     alone = measure(
@@ -78,7 +84,7 @@ def peers():
         at_one,
         lambda: os.sched_setaffinity(0, [min(os.sched_getaffinity(0))]),
     )
-    race(f"{name}, all cores against one", ours, alone, "one core")
+    race(f"{name}, all cores against one", ours, alone, "one core", 1.6)
     symfn = importlib.util.find_spec("symfn") and importlib.import_module("symfn")
     for la, mu in [
         ([12, 9, 6, 3], [2] * 15),
@@ -185,19 +191,23 @@ def tableaux():
 def interrupts():
     from cysignals.alarm import alarm
 
-    def delay(after, name, labels):
+    def delay(after, name, labels, algorithm):
         try:
             start = time.perf_counter()
             sage_kf.resource_limits(weights=10**10, memory=2**50)
             alarm(after)
-            kostka_foulkes(name, labels, style="coroots")
+            kostka_foulkes(name, labels, style="coroots", algorithm=algorithm, progress=False)
         except KeyboardInterrupt:
             return time.perf_counter() - start - after
 
-    for name, labels in [("B12", [1] * 11 + [2]), ("E8", [1] * 8)]:
-        runs = [measure(lambda t=t, n=name, w=labels: delay(t, n, w)) for t in (0.3, 2, 10)]
+    for case in [
+        ("B12", [1] * 11 + [2], "morris"),
+        ("E8", [1] * 8, "levi"),
+        ("E8", [1, 1, 1, 2, 1, 1, 1, 1], "moments"),
+    ]:
+        runs = [measure(lambda t=t, case=case: delay(t, *case)) for t in (0.3, 1, 2, 10)]
         worst = max(runs, key=lambda run: run.answer)
-        within(f"the delay of an alarm in {name}", worst._replace(seconds=worst.answer), 1)
+        within(f"the delay of an alarm in {case[2]}", worst._replace(seconds=worst.answer), 1)
 
 
 GROUPS = {
@@ -206,6 +216,7 @@ GROUPS = {
         python,
         peers,
         exceptional,
+        moments,
         rows,
         large,
         tables,
