@@ -36,7 +36,14 @@ from ..support._types import (
 )
 from ._bases import Basis, CharacterBasis, HallLittlewoodBasis, OrbitSumBasis
 from ._hecke import SphericalHeckeAlgebra, hecke_algebra
-from ._scalars import Exactly, converted, indeterminate, parameter_name, read_parameter, substituted
+from ._scalars import (
+    CacheKey,
+    converted,
+    indeterminate,
+    parameter_name,
+    read_parameter,
+    substituted,
+)
 from ._series import TruncatedQ
 from ._square_root import migrated
 from ._terms import algebra_at, from_terms
@@ -76,7 +83,7 @@ class HallLittlewood(BuiltByNew, Notated, HasLatex, UniqueRepresentation, Parent
         notation = notation_of_index(read_type(cartan_type), style)
         return _algebra(notation.system.name, q, notation.nodes, style)
 
-    def _set_up(self, name: str, nodes: Nodes | None, style: Style | None, key: Exactly) -> None:
+    def _set_up(self, name: str, nodes: Nodes | None, style: Style | None, key: CacheKey) -> None:
         self._system, self._q = named(name), key.value
         self._notation = Notation(self._system, nodes, style)
         ring = self._q.parent()
@@ -277,7 +284,7 @@ def _algebra(
 ) -> HallLittlewood:
     value = ZZq.gen() if q is None else read_parameter(q)
     style = style or (None if named(name).exceptional else "lattice")
-    return unique(HallLittlewood, name, nodes, style, Exactly(value))
+    return unique(HallLittlewood, name, nodes, style, CacheKey(value))
 
 
 @reader("Hall-Littlewood")

@@ -18,7 +18,7 @@ from ..support._limits import enforce
 from ..support._progress import pulse, pulsing, watching
 from ..support._sage import ZZ, ZZq, lrcalc
 from ..support._types import Polynomial, RingElement
-from ._scalars import Exactly
+from ._scalars import CacheKey
 from ._terms import Pairs, Terms, collected, level
 
 
@@ -47,13 +47,13 @@ def _at(entries: list[tuple[Weight, Polynomial]], q: RingElement) -> Pairs:
 
 
 @lru_cache(maxsize=2048)
-def _row(system: System, la: Weight, key: Exactly) -> Pairs:
+def _row(system: System, la: Weight, key: CacheKey) -> Pairs:
     return _at(_generic_row(system, la), key.value)
 
 
 def _row_source(system: System, terms: Terms, q: RingElement) -> Callable[[Weight], Pairs]:
     """Where to get the rows at this q, of these weights and of many below them."""
-    key, highest = Exactly(q), max(terms, key=lambda la: level(system, la), default=None)
+    key, highest = CacheKey(q), max(terms, key=lambda la: level(system, la), default=None)
     table = {} if highest is None else _table_below(system, highest)
 
     def source(la: Weight) -> Pairs:

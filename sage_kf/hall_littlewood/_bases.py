@@ -48,7 +48,7 @@ from . import _bridges
 from ._arithmetic import from_characters, product, to_characters
 from ._element import HallLittlewoodElement
 from ._laurent import orbit_sums
-from ._scalars import Exactly, Values, converted, renaming, substituted, variables
+from ._scalars import CacheKey, Values, converted, renaming, substituted, variables
 from ._terms import Terms, from_terms, position, read_index, read_terms, terms_of, weight_at
 
 
@@ -224,7 +224,7 @@ class Basis(Notated, HasLatex, CombinatorialFreeModule):
 
     def _definition(self) -> object:
         """With its letter, this fixes the basis."""
-        return Exactly(self._parameter())
+        return CacheKey(self._parameter())
 
     def _pushout_(self, other: Parent) -> Basis | None:
         """This basis over scalars that take those of ``other`` too, if there are such."""

@@ -17,7 +17,7 @@ from ..support._sage import IntegralDomains, latex
 from ..support._types import RingElement, SageElement, Style, WeightLike
 from ._bases import Basis
 from ._element import HallLittlewoodElement
-from ._scalars import Exactly, Values, common_ring, indeterminate, involves, renaming, substituted
+from ._scalars import CacheKey, Values, common_ring, indeterminate, involves, renaming, substituted
 from ._square_root import square_root
 from ._terms import (
     Terms,
@@ -66,7 +66,7 @@ class SphericalHeckeAlgebra(Basis):
     Element = HeckeElement
     _letter = "T"
 
-    def __init__(self, algebra: sage_kf.HallLittlewood, p: Exactly, root: Exactly | None) -> None:
+    def __init__(self, algebra: sage_kf.HallLittlewood, p: CacheKey, root: CacheKey | None) -> None:
         self._p, self._root = p.value, None if root is None else root.value
         self._key = p, root
         super().__init__(algebra)
@@ -203,8 +203,8 @@ class SphericalHeckeAlgebra(Basis):
 def _hecke(
     algebra: sage_kf.HallLittlewood, p: RingElement, root: RingElement | None
 ) -> SphericalHeckeAlgebra:
-    key = None if root is None else Exactly(algebra.base_ring()(root))
-    return SphericalHeckeAlgebra(algebra, Exactly(p), key)
+    key = None if root is None else CacheKey(algebra.base_ring()(root))
+    return SphericalHeckeAlgebra(algebra, CacheKey(p), key)
 
 
 def _read_p(p: RingElement) -> RingElement:

@@ -61,7 +61,7 @@ def parameter_name(algebra: Parent) -> str:
     return name
 
 
-class Exactly:
+class CacheKey:
     """A scalar as a key of a cache. To Sage, 2 equals 2/1, and ``1 + z + O(z^2)`` equals 1 + z."""
 
     def __init__(self, value: RingElement) -> None:
@@ -71,7 +71,7 @@ class Exactly:
         return hash(self.spelling)
 
     def __eq__(self, other: object) -> bool:
-        if not isinstance(other, Exactly) or self.spelling != other.spelling:
+        if not isinstance(other, CacheKey) or self.spelling != other.spelling:
             return False
         return self.value is other.value or bool(self.value == other.value)
 

@@ -94,10 +94,10 @@ def _solve(system: System, top: Weight, dominant: Sequence[Weight]) -> list[list
     bits = bits_for(system.dimension(system.from_labels(top)) * max(1, sum(dominant[-1])))
     reflections = _Reflections(system, top)
     known: dict[Weight, int] = {}
-    room = limit("memory")
+    memory = limit("memory")
 
     def value(weight: Weight) -> int:
-        nonlocal room
+        nonlocal memory
         stack = [] if weight in known else [(weight, reflections.rule(weight))]
         while stack:
             current, terms = stack[-1]
@@ -109,8 +109,8 @@ def _solve(system: System, top: Weight, dominant: Sequence[Weight]) -> list[list
                 total += known[higher] << bits * power if sign > 0 else -known[higher]
             else:
                 known[current] = total
-                room -= 200 + 16 * len(top) + total.bit_length() // 8
-                if room < 0:
+                memory -= 200 + 16 * len(top) + total.bit_length() // 8
+                if memory < 0:
                     raise OverflowError
                 stack.pop()
         return known[weight]

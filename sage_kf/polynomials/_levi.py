@@ -26,9 +26,9 @@ from ..support._progress import pulse, pulsing, stage
 from . import _engine
 from ._bounds import ONE_PRIME, positive_bound, signed_bound
 from ._chain import Link, chain, require_feasible
+from ._memory import ENTRY, MemoryBudget
 from ._modular import from_residues, primes_past
 from ._packed import bits_for, unpack_signed
-from ._room import ENTRY, Room
 
 State = tuple[int, ...]  # the simple roots above mu, and then the labels of the weight plus rho
 Pair = tuple[Weight, Weight]  # la, and the depth of mu below it
@@ -79,14 +79,14 @@ class _Plan(NamedTuple):
     strings: dict[State, list[tuple[State, State, int, int] | None]]  # a step for each root
 
 
-def _plan(descent: _Descent, tops: Iterable[State], room: Room) -> _Plan:
+def _plan(descent: _Descent, tops: Iterable[State], memory: MemoryBudget) -> _Plan:
     """Find the states of one link, from the highest level down."""
     node, orbits = descent.link.node, {}
     state_size = ENTRY + 48 * descent.rank  # some of its entries are small enough to be shared
     levels: dict[int, set[State]] = defaultdict(set)
     for top in tops:
         orbits[top] = descent.orbit(top)
-        room.take(state_size * len(orbits[top]))
+        memory.take(state_size * len(orbits[top]))
         for state, _ in orbits[top]:
             levels[state[node]].add(state)
     strings = {}
@@ -95,14 +95,14 @@ def _plan(descent: _Descent, tops: Iterable[State], room: Room) -> _Plan:
             pulse()
             strings[state] = steps = [descent.following(state, root) for root in descent.roots]
             found = [step[0] for step in steps if step]
-            room.take(state_size * (1 + len(found)) + 8 * len(steps))
+            memory.take(state_size * (1 + len(found)) + 8 * len(steps))
             for lower in found:
                 levels[lower[node]].add(lower)
     return _Plan(descent, orbits, strings)
 
 
 def _values(
-    plan: _Plan, values: dict[State, int], shifts: Sequence[int], room: Room
+    plan: _Plan, values: dict[State, int], shifts: Sequence[int], memory: MemoryBudget
 ) -> dict[State, int]:
     """From F at level 0 to K at the tops. A root counts as 2 to the shift of its mark."""
     descent, node = plan.descent, plan.descent.link.node
@@ -113,32 +113,32 @@ def _values(
         for root, bits, step in zip(descent.roots, root_shifts, plan.strings[state]):
             if step:
                 lower, image, sign, steps = step
-                before = room.release(sums.pop((lower, image))) if (lower, image) in sums else 0
-                sums[state, root] = room.hold(sign * (values[lower] + before) << bits * steps)
+                before = memory.release(sums.pop((lower, image))) if (lower, image) in sums else 0
+                sums[state, root] = memory.hold(sign * (values[lower] + before) << bits * steps)
                 total += root[node] * sums[state, root]
         if state[node]:
-            values[state] = room.hold(total // state[node])
+            values[state] = memory.hold(total // state[node])
     result = {
-        top: room.hold(sum(sign * values[nu] for nu, sign in orbit))
+        top: memory.hold(sum(sign * values[nu] for nu, sign in orbit))
         for top, orbit in plan.orbits.items()
     }
     for value in (*values.values(), *sums.values()):
-        room.release(value)
+        memory.release(value)
     return result
 
 
 def _in_python(system: System, top: State, links: Sequence[Link], bound: int, points: int) -> Rows:
     """Row k of the result is for k marked roots, and its entry j for j other roots."""
     bits, span = bits_for(2 * bound), sum(top[: system.rank]) + 1
-    room, plans, tops = Room(), [], [top]
+    memory, plans, tops = MemoryBudget(), [], [top]
     with stage(2 * len(links), "step") as advance:
         for link in links:  # downwards, find the states
-            plans.append(_plan(_Descent(system, link), tops, room))
+            plans.append(_plan(_Descent(system, link), tops, memory))
             tops = [state for state in plans[-1].strings if not state[link.node]]
             advance()
-        values = {state: room.hold(int(not any(state[: system.rank]))) for state in tops}
+        values = {state: memory.hold(int(not any(state[: system.rank]))) for state in tops}
         while plans:  # upwards, find the values
-            values = _values(plans.pop(), values, (bits, bits * span), room)
+            values = _values(plans.pop(), values, (bits, bits * span), memory)
             advance()
     flat = unpack_signed(values[top], bits)
     return [flat[k * span : (k + 1) * span] for k in range(points)]

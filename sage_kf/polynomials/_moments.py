@@ -33,8 +33,8 @@ from ._characters import Characters
 from ._costs import moments_in_detail
 from ._job import Entries, Job
 from ._levi import Pair, levi, levi_at_dominant
+from ._memory import ENTRY, MemoryBudget
 from ._modular import from_residues, primes_past
-from ._room import ENTRY, Room
 
 Values = dict[Pair, list[int]]  # K, by the labels of la and the depth of mu
 
@@ -45,7 +45,7 @@ def _dual_nodes(system: System) -> list[int]:
 
 class _Moments:
     def __init__(self, system: System) -> None:
-        self.system, self.characters, self.room = system, Characters(system), Room()
+        self.system, self.characters, self.memory = system, Characters(system), MemoryBudget()
         self.dual_nodes = _dual_nodes(system)
         self.below, self.character = cache(self.characters.below), cache(self.characters.character)
         self.norm = cache(lambda nu: orbit_polynomial(system, system.from_labels(nu)))
@@ -63,7 +63,7 @@ class _Moments:
 
     def held(self, value: Polynomial) -> Polynomial:
         pulse()
-        self.room.take(ENTRY + 24 * value.degree())
+        self.memory.take(ENTRY + 24 * value.degree())
         return value
 
     def lower_terms(self, row: Callable[[Weight], Polynomial], a: Weight, b: Weight) -> Polynomial:

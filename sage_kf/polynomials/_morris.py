@@ -12,7 +12,7 @@ from ..support._limits import enforce, limit
 from ..support._progress import Advance, pulse, stage
 from . import _engine
 from ._costs import shapes_within
-from ._room import Room
+from ._memory import MemoryBudget
 from ._sweep import PythonSweeps, Shape, Step
 
 Handle = Any  # a combination of shapes, or a plan, in the form of the engine that made it
@@ -103,7 +103,7 @@ def morris_row(system: Classical, la: Weight, mus: Sequence[Weight]) -> list[lis
     descent, mus = _Descent(system, [la]), [system.aligned(mu, la) for mu in mus]
     with _engine.running("the Morris recurrence"), stage(1, "row") as advance:
         if isinstance(descent.sweeps, PythonSweeps):
-            values = list(map(Room().keep, _python_row(descent, la, mus)))
+            values = list(map(MemoryBudget().keep, _python_row(descent, la, mus)))
         else:
             steps = [descent.step(la, done) for done in range(descent.steps)]
             parts = [[x // 2 for x in mu] for mu in mus]

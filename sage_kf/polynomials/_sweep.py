@@ -13,8 +13,8 @@ from typing import Callable, NamedTuple
 
 from ..support._limits import limit
 from ..support._progress import Advance, pulse, pulsing
+from ._memory import MemoryBudget
 from ._packed import bits_for, unpack
-from ._room import Room
 
 Shape = tuple[int, ...]
 States = dict[tuple[int, ...], int]
@@ -48,7 +48,7 @@ class PythonSweeps:
 
     def __init__(self, bound: int) -> None:
         self.bits = bits_for(bound)
-        self.plans = Room()  # a table keeps them all
+        self.plans = MemoryBudget()  # a table keeps them all
 
     def start(self, shape: Shape) -> States:
         return {shape: 1}
@@ -147,7 +147,7 @@ def _sweep(
         lines[line][direction * state[row]] = value
     # In type D a last row at its lowest may go on down and come back, for two units a box.
     idles = step.letter == "D" and direction < 0 and row == step.height - 1
-    room = limit("memory")
+    memory = limit("memory")
     while lines:
         line, values = lines.popitem()
         if not len(lines) % 1024:
@@ -164,8 +164,8 @@ def _sweep(
             if budget < least:
                 break
             if total:
-                room -= 300 + 8 * step.height + total.bit_length() // 8
-                if room < 0:
+                memory -= 300 + 8 * step.height + total.bit_length() // 8
+                if memory < 0:
                     raise OverflowError
                 if idles and direction * position == stop:
                     for left in range(budget, least - 1, -2):

@@ -9,7 +9,7 @@ from ..support._limits import limit
 ENTRY = 200  # bytes for an entry of a dict, with its key and the slack of the allocator
 
 
-class Room:
+class MemoryBudget:
     """The bytes that a recurrence in Python may still take."""
 
     def __init__(self) -> None:
