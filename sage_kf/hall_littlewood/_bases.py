@@ -21,6 +21,7 @@ from ..support._sage import (
     Algebras,
     Category_realization_of_parent,
     CombinatorialFreeModule,
+    ConstructionFunctor,
     Element,
     Hom,
     Parent,
@@ -48,7 +49,7 @@ from . import _bridges
 from ._arithmetic import from_characters, product, to_characters
 from ._element import HallLittlewoodElement
 from ._laurent import orbit_sums
-from ._scalars import CacheKey, Values, converted, renaming, substituted, variables
+from ._scalars import CacheKey, Values, converted, renaming, substituted, tower, variables
 from ._terms import Terms, from_terms, position, read_index, read_terms, terms_of, weight_at
 
 
@@ -56,6 +57,38 @@ class Bases(Category_realization_of_parent):
     def super_categories(self) -> list[SageObject]:
         algebras = Algebras(self.base().base_ring()).Commutative()
         return [self.base().Realizations(), algebras.Realizations().WithBasis()]
+
+
+def _holds_scalars(ring: Parent) -> bool:
+    """A ring that is built on one of our bases, or on symmetric functions, does not."""
+    if ring not in Rings().Commutative():
+        return False
+    return not any(isinstance(level, CombinatorialFreeModule) for level in tower(ring))
+
+
+class _BasisOver(ConstructionFunctor):
+    """Takes scalars to a basis over them, so that Sage can extend our polynomials and matrices."""
+
+    rank = 9.5  # after polynomials, so that new variables join the scalars; before matrices
+
+    def __init__(self, basis: Basis) -> None:
+        self._basis = basis
+        super().__init__(Rings(), Rings())
+
+    def _apply_functor(self, ring: Ring) -> Basis:
+        if not _holds_scalars(ring):
+            raise TypeError(f"{ring} is not a ring of scalars")
+        return self._basis.base_extend(ring)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, _BasisOver) and self._basis is other._basis
+
+    def __hash__(self) -> int:
+        return hash(self._basis)
+
+    def merge(self, other: ConstructionFunctor) -> _BasisOver | None:
+        common = self._basis._pushout_(other._basis) if isinstance(other, _BasisOver) else None
+        return None if common is None else _BasisOver(common)
 
 
 class Basis(Notated, HasLatex, CombinatorialFreeModule):
@@ -86,13 +119,6 @@ class Basis(Notated, HasLatex, CombinatorialFreeModule):
 
     def __reduce__(self) -> Reduction:
         return stored("Hall-Littlewood basis", self._algebra, self._letter)
-
-    def __eq__(self, other: object) -> bool:
-        _bridges.let_convert(other, self._system)  # it says why this is the place
-        return self is other
-
-    def __hash__(self) -> int:
-        return id(self)
 
     def _repr_term(self, key: SageWeight) -> str:
         return f"{self.prefix()}[{self._notation.text(weight_at(self._system, key))[1:-1]}]"
@@ -140,6 +166,10 @@ class Basis(Notated, HasLatex, CombinatorialFreeModule):
             return self(_bridges.from_symmetric(algebra, x))
         if source is None or is_lattice_element(x) or source not in Rings():
             return from_terms(self, [(self._notation.read_dominant(x, "x", style), 1)])
+        if any(isinstance(level, Basis) for level in tower(source)):
+            if not hasattr(x, "is_constant") or not x.is_constant():
+                raise TypeError(f"{x} is not a constant, so it is not in the {self}")
+            return self(x.constant_coefficient())
         if hasattr(x, "exponents") and not set(source.variable_names()) <= set(variables(ring)):
             return self(read_terms(algebra.m(), orbit_sums(self._notation, x, ring).items()))
         return converted(x, ring) * self.one()
@@ -157,6 +187,10 @@ class Basis(Notated, HasLatex, CombinatorialFreeModule):
 
     def _would_misread(self, other: Basis) -> bool:
         """Whether a coercion, which goes by names, would take the other's q for something else."""
+        return False
+
+    def _is_for_another_group(self, other: Parent) -> bool:
+        """Whether both are Hecke algebras, and must not mix."""
         return False
 
     def one_basis(self) -> SageWeight:
@@ -202,11 +236,12 @@ class Basis(Notated, HasLatex, CombinatorialFreeModule):
     # Other bases and other scalars
 
     def _coerce_map_from_(self, source: Parent) -> SageObject:
+        _bridges.let_convert(source, self._system)  # it says why this is the place
         ring = self.base_ring()
         ours = isinstance(source, Basis) and source._system.name == self._system.name
         if not ours and not _bridges.is_character_ring(source, self._system):
             return super()._coerce_map_from_(source)
-        if not ring.has_coerce_map_from(source.base_ring()):
+        if self._is_for_another_group(source) or not ring.has_coerce_map_from(source.base_ring()):
             return None
         if ours and (self._would_misread(source) or source._would_misread(self)):
             return None
@@ -229,17 +264,20 @@ class Basis(Notated, HasLatex, CombinatorialFreeModule):
     def _pushout_(self, other: Parent) -> Basis | None:
         """This basis over scalars that take those of ``other`` too, if there are such."""
         if isinstance(other, Basis):
-            if other._system.name != self._system.name:
+            if other._system.name != self._system.name or self._is_for_another_group(other):
                 return None
             other = other.base_ring()
         elif _bridges.is_character_ring(other, self._system):
             other = other.base_ring()
-        elif isinstance(other, CombinatorialFreeModule) or other not in Rings().Commutative():
+        elif not _holds_scalars(other):
             return None
         try:
             return self.change_ring(pushout(self.base_ring(), other))
         except TypeError:
             return None
+
+    def construction(self) -> tuple[ConstructionFunctor, Ring]:
+        return _BasisOver(self), self.base_ring()
 
     def _in_algebra(self, algebra: sage_kf.HallLittlewood) -> Basis:
         """The basis of the same name in another algebra."""

@@ -30,8 +30,8 @@ def let_convert(parent: Unchecked, system: System) -> None:
     """Make ``parent(x)`` work for our elements of this type, if ``parent`` can hold them.
 
     Sage converts ``x`` by its method that ``parent._convert_method_name`` names, as for ``ZZ(x)``.
-    It looks for that route once, and remembers the answer. All that it shows us of the parent
-    before then is one comparison with ``==``, so our bases call this from ``__eq__``. The name is
+    It looks for that route once, and remembers the answer. Before then it asks whether the parent
+    coerces into ours, so our bases call this from ``_coerce_map_from_``. The name is
     set only on a ring that has none; conversions from anything else stay as they are.
     """
     symmetric = isinstance(parent, SymmetricFunctionAlgebra_generic) and system.classical

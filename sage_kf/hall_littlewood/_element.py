@@ -27,9 +27,17 @@ from ..support._sage import (
 )
 from ..support._types import RingElement, SageWeight, Scalar, Style, Unchecked, WeightLike
 from . import _bridges
-from ._evaluation import by_macdonald, by_orbit_sums, read_point
+from ._evaluation import dimension, read_point, value_at
 from ._laurent import expanded
-from ._scalars import Values, common_ring, parameter_name, read_parameter, read_values, substituted
+from ._scalars import (
+    Values,
+    common_ring,
+    parameter_name,
+    read_parameter,
+    read_values,
+    substituted,
+    tower,
+)
 from ._terms import (
     Pairs,
     Terms,
@@ -76,6 +84,8 @@ class HallLittlewoodElement(Formula, CombinatorialFreeModule.Element):
             if any(map(any, terms)):
                 raise ValueError(f"the divisor must be a scalar, not {show(other)}")
             other = other.coefficient(0)
+        elif isinstance(other, Element) and self.parent() in tower(other.parent()):
+            return self * ~other  # a polynomial or a series over this basis
         divisor, basis = read_parameter(other, "the divisor"), self.parent()
         if not divisor:
             raise ZeroDivisionError("the divisor is 0")
@@ -95,6 +105,19 @@ class HallLittlewoodElement(Formula, CombinatorialFreeModule.Element):
 
     def __invert__(self) -> HallLittlewoodElement:
         return self.parent().one() / self
+
+    def is_unit(self) -> bool:
+        r"""
+        Return whether this is an invertible scalar. No other element has an inverse.
+
+        EXAMPLES::
+
+            sage: from sage_kf import HallLittlewood
+            sage: s = HallLittlewood("C2").s()
+            sage: (-s[0]).is_unit(), s[1].is_unit()
+            (True, False)
+        """
+        return not any(map(any, terms_of(self))) and bool(self) and self.coefficient(0).is_unit()
 
     def coefficient(self, weight: WeightLike, *, style: Style | None = None) -> RingElement:
         r"""
@@ -236,9 +259,11 @@ class HallLittlewoodElement(Formula, CombinatorialFreeModule.Element):
         z: Sequence[Scalar] | None = None,
     ) -> RingElement:
         r"""
-        Return the value at a point of the torus. This is a ring map, and is quick at large weights.
+        Return the value at a point of the torus. This is a ring map.
 
-        For an element of a Hecke algebra, it is the eigenvalue at that Satake parameter.
+        For an element of a Hecke algebra, it is the eigenvalue at that Satake parameter. The
+        variables of the point join those of the base ring, in one ring. The work grows with the
+        orbits of the Weyl group, so in E6 to E8 it may be refused; but see :meth:`dimension`.
 
         INPUT: one of these lists, with a value for each node
 
@@ -261,10 +286,22 @@ class HallLittlewoodElement(Formula, CombinatorialFreeModule.Element):
         terms, q = self._in_some_p_basis()
         point = read_point(notation_of(self.parent()), {"x": x, "sqrt_x": sqrt_x, "z": z}, terms)
         with watching(None):
-            value = None if q == 1 else by_macdonald(point, terms, q, self.base_ring())
-            if value is None:
-                value = by_orbit_sums(point, terms_of(self._algebra().m()(self)), self.base_ring())
-        return value
+            return value_at(point, terms, q, self.base_ring())
+
+    def dimension(self) -> RingElement:
+        r"""
+        Return the value at the identity, in the base ring. For a character it is Weyl's formula.
+
+        EXAMPLES::
+
+            sage: from sage_kf import HallLittlewood
+            sage: HallLittlewood("E8").s()[0, 0, 0, 1, 0, 0, 0, 0].dimension()
+            6899079264
+            sage: HallLittlewood("B2").P()[1, 1].dimension()
+            -6*q + 10
+        """
+        with watching(None):
+            return self.base_ring()(dimension(system_of(self.parent()), *self._in_some_p_basis()))
 
     def scalar(self, other: Unchecked) -> RingElement:
         r"""

@@ -20,10 +20,14 @@ from typing import Callable, NamedTuple
 from ..kostka._values import read_q
 from ..roots._notation import Notation
 from ..roots._system import System, Weight
+from ..roots._weyl import orbit_polynomial
 from ..support._arguments import exact_number, read_list
+from ..support._limits import enforce, limit
+from ..support._machine import pari_can_run
 from ..support._progress import pulsing
 from ..support._sage import (
     QQ,
+    ZZ,
     IntegralDomains,
     LaurentSeriesRing,
     PolynomialRing,
@@ -32,9 +36,10 @@ from ..support._sage import (
     py_scalar_to_element,
 )
 from ..support._types import Ring, RingElement, Unchecked
-from ._arithmetic import orbit_size, orbits
+from ._arithmetic import from_characters, orbit_size, orbits, to_characters
+from ._flat import FlatRing
 from ._laurent import exponents_of
-from ._scalars import common_ring, read_parameter, tower, variables
+from ._scalars import constants_of, read_parameter, variables
 from ._terms import Terms
 
 
@@ -85,35 +90,26 @@ def read_point(
     return TorusPoint(system, values, functools.partial(exponents_of, notation, name))
 
 
-def by_orbit_sums(point: TorusPoint, sums: Terms, base: Ring) -> RingElement:
-    """With no division but one at the end, so in any ring."""
-    terms = [
-        (point.exponents(weight), sums[mu])
-        for mu, weights in orbits(point.system, sums).items()
-        for weight in weights
-    ]
-    lowest = [min(0, *column) for column in zip(*(exponents for exponents, _ in terms))]
-    ring = common_ring([base.one(), *point.values])
-    total = ring.zero()
-    for exponents, c in pulsing(terms):
-        powers = (x ** (k - low) for x, k, low in zip(point.values, exponents, lowest))
-        total += ring(c) * ring(prod(powers))
-    if not any(lowest):
-        return total
-    scale = prod(x**low for x, low in zip(point.values, lowest))
-    ring = common_ring([total, scale, *point.values])
-    return ring(total) * ring(scale)
+def _orbit_sum(point: TorusPoint, weights: Iterable[Weight]) -> RingElement:
+    """With no division but one at the end, since Sage is slow to add fractions."""
+    terms = [point.exponents(weight) for weight in weights]
+    lowest = [min(0, *column) for column in zip(*terms)]
+    powers = [functools.cache(x.__pow__) for x in point.values]
+    total = sum(
+        prod(power(k - low) for power, k, low in zip(powers, exponents, lowest))
+        for exponents in pulsing(terms)
+    )
+    return total * prod(x**low for x, low in zip(point.values, lowest))
 
 
-def _exact(point: TorusPoint, base: Ring) -> TorusPoint | None:
+def _exact(point: TorusPoint) -> TorusPoint | None:
     """The point over an exact field of constants, if it lies in one. Floats are exact numbers."""
     values = point.values
-    if base.characteristic():
-        *_, constants = tower(base)
-        values = [x * constants.one() for x in values]
     ring = values[0].parent()
     if not ring.is_exact() and isinstance(values[0], numbers.Complex):
         parts = [[read_q(exact_number(part)) for part in (x.real(), x.imag())] for x in values]
+        if any(b for _, b in parts) and not pari_can_run():
+            return None
         i = QuadraticField(-1, "I").gen() if any(b for _, b in parts) else 0
         return point._replace(values=[QQ(a) + b * i for a, b in parts])
     if ring.is_exact() and ring in IntegralDomains() and not variables(ring):
@@ -150,20 +146,52 @@ def _macdonald(point: TorusPoint, la: Weight, t: RingElement) -> RingElement:
     return total[0] if orders else total
 
 
-def by_macdonald(point: TorusPoint, terms: Terms, q: RingElement, base: Ring) -> RingElement | None:
-    """The value of a sum of P at this q; ``None`` where orbit sums are quicker, or are needed."""
+def _suits_macdonald(point: TorusPoint, terms: Terms) -> bool:
+    """Whether the weights are large beside their orbits, and his sum is within the limit."""
+    system, roots = point.system, point.system.positive_roots()
+    sizes = {la: orbit_size(system, la) for la in terms}
+    if all(system.dimension(la) <= size * system.rank**3 for la, size in sizes.items()):
+        return False
+    poles = sum(point.at(system.lowered((0,) * system.width, root)) == 1 for root in roots)
+    return sum(sizes.values()) * len(roots) * (1 + poles) <= limit("terms")
+
+
+def dimension(system: System, terms: Terms, q: RingElement) -> RingElement:
+    """The value of a sum of P at the identity."""
+    if q == 1:
+        return sum((c * ZZ(orbit_polynomial(system, la)(1)) for la, c in terms.items()), ZZ.zero())
+    identity = TorusPoint(system, [QQ.one()] * system.rank, system.labels)
+    if q and system.rank <= 3 and _suits_macdonald(identity, terms):
+        t = PolynomialRing(QQ, "t").gen()
+        return sum(c * _macdonald(identity, la, t).change_ring(ZZ)(q) for la, c in terms.items())
+    characters = to_characters(system, terms, q) if q else terms
+    return sum((c * ZZ(system.dimension(la)) for la, c in characters.items()), ZZ.zero())
+
+
+def value_at(point: TorusPoint, terms: Terms, q: RingElement, base: Ring) -> RingElement:
+    """The value of a sum of P at this q. Every route ends in the same ring."""
     system = point.system
-    large = any(system.dimension(la) > orbit_size(system, la) * system.rank**3 for la in terms)
-    exact = _exact(point, base) if large else None
-    if exact is None:
-        return None
-    field, given = exact.values[0].parent(), point.values[0].parent()
-    t = PolynomialRing(field, "t").gen() if q else field.zero()
-    numbers_of = field if given.is_exact() else given
-    ring = common_ring([base.one(), *map(numbers_of, exact.values)])
-    total = ring.zero()
-    for la, c in terms.items():
-        value = _macdonald(exact, la, t)
-        powers = enumerate(value.list() if q else [value])
-        total += ring(c) * sum(ring(numbers_of(a)) * ring(q) ** k for k, a in powers)
+    if base.characteristic() and point.values[0].parent() in (ZZ, QQ):
+        point = point._replace(values=list(map(constants_of(base), point.values)))
+    given = coercion_model.common_parent(*point.values, *(~x for x in point.values))
+    into = FlatRing(base, given)
+    total, parameter = into.ring.zero(), into(q)
+    if all(x == 1 for x in point.values) and given.is_exact():
+        return into(base(dimension(system, terms, q)))
+    exact = None if q == 1 else _exact(point)
+    if exact is not None and _suits_macdonald(exact, terms):
+        field = exact.values[0].parent()
+        t = PolynomialRing(field, "t").gen() if q else field.zero()
+        for la, c in terms.items():
+            value = _macdonald(exact, la, t)
+            powers = enumerate(value.list() if q else [value])
+            total += into(base(c)) * sum(into(given(a)) * parameter**k for k, a in powers)
+        return total
+    enforce(
+        "terms", sum(orbit_size(system, la) for la in terms), "the element has over {} monomials"
+    )
+    if q != 1:
+        terms = from_characters(system, to_characters(system, terms, q) if q else terms, ZZ.one())
+    for mu, weights in orbits(system, terms).items():
+        total += into(base(terms[mu])) * into(given(_orbit_sum(point, weights)))
     return total

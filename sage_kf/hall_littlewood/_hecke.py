@@ -13,8 +13,8 @@ from ..kostka._weight_dict import WeightDict
 from ..roots._dominant import highest_first
 from ..roots._notation import Notated
 from ..roots._weyl import orbit_polynomial
-from ..support._sage import IntegralDomains, latex
-from ..support._types import RingElement, SageElement, Style, WeightLike
+from ..support._sage import IntegralDomains, Parent, latex
+from ..support._types import RingElement, SageElement, Style, Unchecked, WeightLike
 from ._bases import Basis
 from ._element import HallLittlewoodElement
 from ._scalars import CacheKey, Values, common_ring, indeterminate, involves, renaming, substituted
@@ -31,6 +31,24 @@ from ._terms import (
 
 
 class HeckeElement(HallLittlewoodElement):
+    def _of_same_group(self, other: Unchecked) -> Unchecked:
+        """Sage would refuse the other operand too, but could not say why."""
+        if isinstance(other, HeckeElement) and self.parent()._is_for_another_group(other.parent()):
+            raise TypeError(
+                f"the Hecke algebras at p = {self.parent().p()} and at p = {other.parent().p()} "
+                "belong to different groups; to convert x to the algebra T, write T(x)"
+            )
+        return other
+
+    def __add__(self, other: Unchecked) -> Unchecked:
+        return super().__add__(self._of_same_group(other))
+
+    def __sub__(self, other: Unchecked) -> Unchecked:
+        return super().__sub__(self._of_same_group(other))
+
+    def __mul__(self, other: Unchecked) -> Unchecked:
+        return super().__mul__(self._of_same_group(other))
+
     def satake(self) -> HallLittlewoodElement:
         """Return the Satake transform, in the characters of the dual group."""
         return self.parent().satake(self)
@@ -92,6 +110,9 @@ class SphericalHeckeAlgebra(Basis):
     def _would_misread(self, other: Basis) -> bool:
         name = indeterminate(other.realization_of().q())
         return name is not None and involves(self._p, name)
+
+    def _is_for_another_group(self, other: Parent) -> bool:
+        return isinstance(other, SphericalHeckeAlgebra) and bool(self._p != other._p)
 
     def _renaming(self, source: Basis, coefficients: Collection[RingElement]) -> Values:
         """A variable q is 1/p by definition, even beside p, or where p bears its name."""
@@ -197,6 +218,21 @@ class SphericalHeckeAlgebra(Basis):
             7
         """
         return self._p
+
+    def sqrt_p(self) -> RingElement:
+        r"""
+        Return the square root of `p` that the Satake transform uses.
+
+        If no weight needs one, as in type G2, it may lie outside the base ring.
+
+        EXAMPLES::
+
+            sage: from sage_kf import HallLittlewood
+            sage: H = HallLittlewood("B2")
+            sage: H.hecke_algebra().sqrt_p()^3, H.hecke_algebra(p=9).sqrt_p()
+            (p*sqrt_p, 3)
+        """
+        return square_root(self._p) if self._root is None else self._root
 
 
 @reader("Hecke algebra")

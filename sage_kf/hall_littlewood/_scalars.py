@@ -50,6 +50,19 @@ def variables(ring: Ring) -> Values:
     return {str(x): x for level in reversed(rings) for x in level.gens()}
 
 
+def constants_of(ring: Ring) -> Ring:
+    return next(level for level in tower(ring) if not variables(level))
+
+
+def monomials(c: RingElement) -> Iterator[tuple[list[int], RingElement]]:
+    """The exponents and the coefficient of each term, in one variable or in several."""
+    for exponents, coefficient in c.dict().items():
+        yield (
+            list(map(int, exponents if hasattr(exponents, "__len__") else [exponents])),
+            coefficient,
+        )
+
+
 def indeterminate(q: RingElement) -> str | None:
     return str(q) if str(q) in variables(q.parent()) else None
 
@@ -123,9 +136,8 @@ def _image(c: RingElement, values: Values) -> RingElement:
     if hasattr(c, "precision_absolute") or (len(images) == 1 and not variables(ring.base_ring())):
         return c(*images)
     total = _image(ring.base_ring().zero(), values) * prod(x**0 for x in images)
-    for exponents, coefficient in c.dict().items():
-        powers = zip(images, exponents if hasattr(exponents, "__len__") else [exponents])
-        total += _image(coefficient, values) * prod(x ** int(k) for x, k in powers if k)
+    for exponents, coefficient in monomials(c):
+        total += _image(coefficient, values) * prod(x**k for x, k in zip(images, exponents) if k)
     return total
 
 

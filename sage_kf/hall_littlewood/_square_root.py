@@ -6,9 +6,11 @@ needs Singular to know that it is a field.
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Hashable, Iterator, Mapping, Sequence
+from math import prod
 
 from .._stored import Reduction, reader, stored
+from ..support._machine import require_pari
 from ..support._sage import (
     QQ,
     ZZ,
@@ -17,12 +19,14 @@ from ..support._sage import (
     Field,
     FieldElement,
     Fields,
+    FractionField_generic,
     Hom,
     Integer,
     Parent,
     PolynomialQuotientRing_generic,
     PolynomialRing,
     QuadraticField,
+    Rings,
     SetMorphism,
     Sets,
     UniqueRepresentation,
@@ -32,7 +36,16 @@ from ..support._sage import (
     richcmp,
 )
 from ..support._types import Polynomial, Ring, RingElement, SageElement, Scalar, Unchecked
-from ._scalars import OwnScalar, Values, indeterminate, read_values, substituted, variables
+from ._scalars import (
+    OwnScalar,
+    Values,
+    constants_of,
+    indeterminate,
+    read_values,
+    substituted,
+    tower,
+    variables,
+)
 
 
 class _WithRoot(OwnScalar, FieldElement):
@@ -63,7 +76,7 @@ class _WithRoot(OwnScalar, FieldElement):
         return self._with(self._a / norm, -self._b / norm)
 
     def _div_(self, other: _WithRoot) -> _WithRoot:
-        return self * ~other
+        return self * ~other if other._b else self._with(self._a / other._a, self._b / other._a)
 
     def _richcmp_(self, other: _WithRoot, op: int) -> bool:
         return richcmp((self._a, self._b), (other._a, other._b), op)
@@ -75,10 +88,12 @@ class _WithRoot(OwnScalar, FieldElement):
         return hash((self._a, self._b)) if self._b else hash(self._a)
 
     def lift(self) -> Polynomial:
-        return PolynomialRing(self.base_ring(), "sqrt_p")([self._a, self._b])
+        return self.parent().polynomial_ring()([self._a, self._b])
 
     def _repr_(self) -> str:
-        return repr(self.lift())
+        p = self.parent()._p
+        misleads = "p" in variables(self.parent()) and str(p) != "p"
+        return self.lift()._repr(name=f"sqrt({p})" if misleads else "sqrt_p")
 
     def _latex_(self) -> str:
         return self.lift()._latex_(name=rf"\sqrt{{{latex(self.parent()._p)}}}")
@@ -92,6 +107,23 @@ class _WithRoot(OwnScalar, FieldElement):
 
     def _rational_(self) -> RingElement:
         return self._converted(QQ)
+
+    def __int__(self) -> int:
+        return int(self._converted(ZZ))
+
+    def __getitem__(self, power: int) -> RingElement:
+        return self.lift()[power]
+
+    def __iter__(self) -> Iterator[RingElement]:
+        return iter(self.list())
+
+    def denominator(self) -> RingElement:
+        """A polynomial, with no root in it."""
+        a, b = self._a.denominator(), self._b.denominator()
+        return a * (b // a.gcd(b))
+
+    def numerator(self) -> RingElement:
+        return self * self.denominator() if self._b else self._a.numerator()
 
     def list(self) -> Sequence[RingElement]:
         return [self._a, self._b]
@@ -108,6 +140,10 @@ class _WithRoot(OwnScalar, FieldElement):
 
     def charpoly(self, var: str = "x") -> Polynomial:
         return PolynomialRing(self.base_ring(), var)([self.norm(), -self.trace(), 1])
+
+    def fcp(self, var: str = "x") -> Factorization:
+        """The characteristic polynomial, factored."""
+        return Factorization([(self.minpoly().change_variable_name(var), 1 if self._b else 2)])
 
     def minpoly(self) -> Polynomial:
         return self.charpoly() if self._b else PolynomialRing(self.base_ring(), "x")([-self._a, 1])
@@ -130,18 +166,20 @@ class _WithRoot(OwnScalar, FieldElement):
 
     def factor(self) -> Factorization:
         """Return the factors as a function of p or, where that will not do, of its root."""
+        require_pari("factoring")
         field, root = self.parent(), self.parent().gen()
+        name = indeterminate(field._p)
         if not self._b:
-            return self._a.factor()
+            return _factored(self._a)
         if not self._a:
-            found = self._b.factor()
+            found = _factored(self._b)
             factors = [*((field(f), k) for f, k in found), (root, 1)]
-        elif [*variables(field)] == [str(field._p)]:
-            r = PolynomialRing(self._a.numerator().base_ring(), "r").gen()
-            found = substituted(self, {str(field._p): r**2}).factor()
-            factors = [(f(root), k) for f, k in found]
+        elif name:  # for a moment, the variable stands for its own root
+            a, b = (substituted(c, {name: field._p**2}) for c in self.list())
+            found = _factored(a + b * field._p)
+            factors = [(field(substituted(f, {name: root})), k) for f, k in found]
         else:
-            raise ValueError(f"{self} can be factored only if p is the one variable")
+            raise ValueError(f"{self} can be factored only if p is a variable")
         return Factorization(factors, unit=field(found.unit()), sort=False)
 
 
@@ -170,20 +208,64 @@ class SquareRootField(UniqueRepresentation, Field):
             other.base_ring()
         )
 
+    def _is_built_on_same_field(self, other: Parent) -> bool:
+        """Whether it has polynomials or fractions over such a field, in variables of ours."""
+        return (
+            isinstance(other, Parent)
+            and any(map(self._is_same_field, tower(other)))
+            and is_rational_tower(other)
+            and variables(other).keys() <= variables(self).keys()
+        )
+
     def _element_constructor_(self, x: Unchecked) -> _WithRoot:
-        field = self.base_ring()
-        a, b = x.list() if isinstance(x, Element) and self._is_same_field(x.parent()) else (x, 0)
-        return self.element_class(self, field(a), field(b))
+        field, source = self.base_ring(), x.parent() if isinstance(x, Element) else None
+        if source is not None and self._is_same_field(source):
+            return self.element_class(self, *map(field, x.list()))
+        if isinstance(x, (list, tuple)) or source is self.polynomial_ring():
+            return sum((field(c) * self.gen() ** k for k, c in enumerate(x)), self.zero())
+        if source is not None and self._is_built_on_same_field(source):
+            lower = variables(next(filter(self._is_same_field, tower(source))))
+            own = variables(self)
+            return self(substituted(x, {name: self(own[name]) for name in own.keys() - lower}))
+        return self.element_class(self, field(x), field.zero())
 
     def _coerce_map_from_(self, other: Parent) -> bool:
-        return self.base_ring().has_coerce_map_from(other) or self._is_same_field(other)
+        return (
+            self.base_ring().has_coerce_map_from(other)
+            or self._is_same_field(other)
+            or self._is_built_on_same_field(other)
+        )
 
     def _pushout_(self, other: Parent) -> SquareRootField | None:
-        """With more constants. For more variables, Sage builds polynomials over this field."""
-        if other not in Fields() or variables(other):
+        """For variables that are all new, Sage builds polynomials over this field."""
+        if other not in Rings().Commutative():
             return None
-        p = pushout(self.base_ring(), other)(self._p)
-        return None if _is_square(p) else _field_of(p)
+        if other in Fields() and not variables(other):
+            p = pushout(self.base_ring(), other)(self._p)
+            return None if _is_square(p) else _field_of(p)
+        if variables(other).keys().isdisjoint(variables(self)) or not is_rational_tower(other):
+            return None
+        constants = pushout(constants_of(self), constants_of(other))
+        names = sorted({*variables(self), *variables(other)})
+        return _field_of(PolynomialRing(constants, names).fraction_field()(self._p))
+
+    def radicand(self) -> RingElement:
+        return self._p
+
+    def polynomial_ring(self) -> Ring:
+        return PolynomialRing(self.base_ring(), "sqrt_p")
+
+    def modulus(self) -> Polynomial:
+        return self.polynomial_ring()([-self._p, 0, 1])
+
+    def degree(self) -> Integer:
+        return ZZ(2)
+
+    def is_finite(self) -> bool:
+        return not variables(self) and self.base_ring().is_finite()
+
+    def cardinality(self) -> SageElement:
+        return self.base_ring().cardinality() ** 2
 
     def gen(self, i: int = 0) -> _WithRoot:
         return self.element_class(self, self.base_ring().zero(), self.base_ring().one())
@@ -203,6 +285,38 @@ class SquareRootField(UniqueRepresentation, Field):
     def random_element(self) -> _WithRoot:
         a, b = self.base_ring().random_element(), self.base_ring().random_element()
         return self.element_class(self, a, b)
+
+
+def is_rational_tower(ring: Ring) -> bool:
+    """Whether it is built from its constants by polynomials, fractions and our root alone."""
+    return all(
+        isinstance(level, (SquareRootField, FractionField_generic))
+        or (hasattr(level.one(), "exponents") and not hasattr(level.one(), "precision_absolute"))
+        for level in tower(ring)
+        if variables(level)
+    )
+
+
+def _factored(c: RingElement) -> Factorization:
+    """In several variables Sage needs Singular, which passagemath may lack. PARI serves over QQ."""
+    if len(variables(c.parent())) < 2 or constants_of(c.parent()) is not QQ or not c:
+        return c.factor()
+
+    factors, unit = [], QQ.one()
+    for f, sign in ((c.numerator(), 1), (c.denominator(), -1)):
+        names = variables(f.parent())
+        found = [] if f.is_constant() else zip(*f.__pari__().factor())
+        own = [(f.parent()(_from_pari(g, names)), int(k)) for g, k in found]
+        unit *= (f.lc() / prod(g.lc() ** k for g, k in own)) ** sign
+        factors += [(g, sign * k) for g, k in own]
+    return Factorization(factors, unit=unit)
+
+
+def _from_pari(f: Unchecked, names: Values) -> RingElement:
+    if f.type() != "t_POL":
+        return QQ(f)
+    x = names[str(f.variable())]
+    return sum(_from_pari(c, names) * x**k for k, c in enumerate(f.Vecrev()))
 
 
 def _is_square(p: RingElement) -> bool:
@@ -242,5 +356,15 @@ def square_root(p: RingElement) -> RingElement:
         root = field(p.sqrt())
         return -root if str(root).startswith("-") else root
     if field is QQ:
+        require_pari(f"the field of the square root of {p}")
         return QuadraticField(p, f"sqrt{p}" if p in ZZ and p > 0 else "sqrt_p").gen()
+    if list(variables(field)) == ["p"] and str(p) != "p":
+        variable = field(variables(field)["p"])
+        if _is_square(p / variable):
+            return square_root(p / variable) * square_root(variable)
     return _field_of(field(p)).gen()
+
+
+def root_in(p: RingElement) -> RingElement:
+    """The root of a radicand that has come into a larger field. More variables make no square."""
+    return _field_of(p).gen() if len(variables(p.parent())) > 1 else square_root(p)

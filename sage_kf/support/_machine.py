@@ -1,11 +1,37 @@
-"""How much memory this process can have."""
+"""What this process can have: memory, cores, and PARI."""
 
 from __future__ import annotations
 
 import contextlib
+import functools
+import math
 import os
+import threading
 from collections.abc import Iterator
 from pathlib import Path
+
+
+def _control_groups(root: Path) -> set[Path]:
+    groups = [Path()]
+    with contextlib.suppress(OSError):
+        for line in (root / "proc/self/cgroup").read_text().splitlines():
+            group = Path(line.split(":", 2)[-1].lstrip("/"))
+            groups += [group, *group.parents]
+    return set(groups)
+
+
+@functools.cache  # every call of the kernel asks
+def core_quotas(root: Path = Path("/")) -> list[int]:
+    """The cores' worth of time that each control group allows, rounded up."""
+    quotas = []
+    places = {"": ["cpu.max"], "cpu": ["cpu.cfs_quota_us", "cpu.cfs_period_us"]}  # versions 2 and 1
+    for group in _control_groups(root):
+        for folder, names in places.items():
+            with contextlib.suppress(OSError, ValueError):  # no such file, or "max"
+                files = (root / "sys/fs/cgroup" / folder / group / name for name in names)
+                quota, period = (int(word) for file in files for word in file.read_text().split())
+                quotas += [math.ceil(quota / period)] if quota > 0 else []
+    return quotas
 
 
 def memory_caps(root: Path = Path("/")) -> Iterator[int]:
@@ -18,12 +44,17 @@ def memory_caps(root: Path = Path("/")) -> Iterator[int]:
         for kind in (resource.RLIMIT_AS, resource.RLIMIT_DATA):
             if (most := resource.getrlimit(kind)[0]) != resource.RLIM_INFINITY:
                 yield most
-    groups = [Path()]
-    with contextlib.suppress(OSError):
-        for line in (root / "proc/self/cgroup").read_text().splitlines():
-            group = Path(line.split(":", 2)[-1].lstrip("/"))
-            groups += [group, *group.parents]
-    for group in set(groups):
+    for group in _control_groups(root):
         for folder, name in (("", "memory.max"), ("memory", "memory.limit_in_bytes")):
             with contextlib.suppress(OSError, ValueError):  # no such file, or "max"
                 yield int((root / "sys/fs/cgroup" / folder / group / name).read_text())
+
+
+def pari_can_run() -> bool:
+    """PARI, which is behind Sage's number fields and factoring, crashes in any other thread."""
+    return threading.current_thread() is threading.main_thread()
+
+
+def require_pari(subject: str) -> None:
+    if not pari_can_run():
+        raise RuntimeError(f"{subject} needs PARI, which runs only in the main thread")

@@ -22,7 +22,7 @@ from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
 from sage.categories.homset import Hom
 from sage.categories.integral_domains import IntegralDomains
 from sage.categories.morphism import SetMorphism
-from sage.categories.pushout import pushout
+from sage.categories.pushout import ConstructionFunctor, pushout
 from sage.categories.realizations import Category_realization_of_parent
 from sage.categories.rings import Rings
 from sage.categories.sets_cat import EmptySetError, Sets
@@ -58,6 +58,7 @@ from sage.rings.fraction_field import FractionField_generic
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.rings.laurent_series_ring import LaurentSeriesRing
+from sage.rings.number_field.number_field import NumberField_quadratic as QuadraticNumberField
 from sage.rings.number_field.number_field import QuadraticField
 from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing
 from sage.rings.polynomial.polynomial_element import Polynomial

@@ -1,0 +1,96 @@
+"""Our rings among Sage's: those over them, those under them, and the points of the torus."""
+
+import itertools
+import operator
+
+import pytest
+from helpers import half
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from sage.matrix.constructor import matrix
+from sage.rings.finite_rings.finite_field_constructor import GF
+from sage.rings.number_field.number_field import QuadraticField
+from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
+from sage.rings.power_series_ring import PowerSeriesRing
+from sage.rings.rational_field import QQ
+
+from sage_kf import HallLittlewood, LimitError
+from sage_kf.hall_littlewood import _evaluation
+
+H = HallLittlewood("B2")
+T, T3, T4 = (H.hecke_algebra(p) for p in (None, 3, 4))
+a, b = QQ["a,b"].gens()
+i, F5, p, root = QuadraticField(-1).gen(), GF(5), T.p(), T.sqrt_p()
+BASES = [H.s(), H.P(), H.m(), H.specialize(half).P(), T, T3, T4]
+POINTS = [[2, 3], [1, 1], [a, b], [i, 2], [F5(2), F5(3)]]
+
+
+@pytest.mark.parametrize("basis", [H.P(), T, T3])
+def test_polynomials_series_and_matrices(basis):
+    x, X, U = basis[1], PolynomialRing(basis, "X").gen(), PowerSeriesRing(basis, "U").gen()
+    assert x * X == X * x and (x * X).parent() is X.parent() and (half * X)[1] == half
+    assert (1 - U * x)[1] == -x and (~(1 - U * x).add_bigoh(3))[2] == x**2
+    assert (x * matrix(basis, [[x, 1], [0, x]])).det() == x**4
+
+
+def test_a_sum_or_product_is_refused_in_both_orders_or_equal_in_both():
+    over = [PolynomialRing(basis, "X").gen() + basis[1] for basis in (H.P(), T)]
+    under = [half, a, i, F5(2), H.q(), root]
+    finite = HallLittlewood("B2", F5(2)).P()[1]
+
+    def outcome(operation, x, y):
+        try:
+            return operation(x, y)
+        except (TypeError, ValueError):
+            return None
+
+    ours = [basis[1] + 1 for basis in BASES] + [finite, *over]
+    pairs = [*itertools.combinations(ours, 2), *itertools.product(ours, under)]
+    for (x, y), operation in itertools.product(pairs, (operator.add, operator.mul)):
+        assert outcome(operation, x, y) == outcome(operation, y, x), (x.parent(), y.parent())
+
+
+def test_hecke_algebras_of_different_groups_do_not_mix():
+    for operation in (operator.add, operator.sub, operator.mul):
+        for x, y in itertools.permutations([T[1], T3[1], T4[1]], 2):
+            with pytest.raises(TypeError, match=r"different groups.*T\(x\)"):
+                operation(x, y)
+    assert T3(T[1]) == T3[1]
+
+
+@settings(max_examples=40, derandomize=True, deadline=None)
+@given(st.sampled_from(BASES), st.sampled_from(POINTS), st.integers(0, 3), st.integers(0, 2))
+def test_evaluation_is_a_ring_map_on_both_routes(basis, point, first, second):
+    x, y = basis[first + half, half], basis[second, second] + 2
+    values = []
+    for by_macdonald in (False, True):
+        with pytest.MonkeyPatch.context() as patch:
+            patch.setattr(_evaluation, "_suits_macdonald", lambda *_, answer=by_macdonald: answer)
+            values.append([z.evaluate(sqrt_x=point) for z in (x, y, x * y)])
+    assert values[0] == values[1] and values[0][0] * values[0][1] == values[0][2]
+    assert len({value.parent() for row in values for value in row}) == 1
+
+
+def test_values_in_one_flat_ring():
+    assert T[1].evaluate(x=[a, b]).subs(a=2, b=3, p=3) == QQ(121) / 2
+    assert T3[1].evaluate(x=[i, -i]) == 8
+    assert H.P()[1].evaluate(x=[a, b]).subs(a=2, b=3, q=3) == H.P()[1].subs(q=3).evaluate(x=[2, 3])
+    for value in (T[1].evaluate(x=[a, b]), T[half, half].evaluate(sqrt_x=[a, b]) * (root + a)):
+        assert len(value.factor()) > 2 and value.factor().value() == value
+
+
+def test_dimensions():
+    large = HallLittlewood("E8").s()[0, 0, 0, 1, 0, 0, 0, 0]
+    assert large.dimension() == large.evaluate(z=[1] * 8) == 6899079264
+    with pytest.raises(LimitError, match="terms"):
+        large.evaluate(z=[2] * 8)
+    for basis in BASES[:3]:
+        assert basis[3, 1].dimension() == sum(basis[3, 1].expand().coefficients())
+
+
+def test_the_field_with_a_root():
+    field = root.parent()
+    assert T[half, half].satake().subs(p=p**3)[half, half] == root**9
+    assert "sqrt(p + 1)" in str(root.subs(p=p + 1))
+    assert field(root.list()) == field(root.lift()) == root
+    assert root.fcp().value() == root.charpoly() and field.modulus()(root) == 0
