@@ -22,8 +22,6 @@ def label(statistic: object) -> str:
         return statistic
     return str(getattr(statistic, "__name__", type(statistic).__name__))
 
-    # Anything else is mutable data, such as a cache or a log, which differs from run to run.
-
 
 class Digest(NamedTuple):
     """Of the immutable values that a statistic can reach, and of the code on the way."""
@@ -85,6 +83,7 @@ class _Walk:
             yield from self.object_features(value)
 
     def object_features(self, value: Unchecked) -> Iterator[str]:
+        """Mutable data, such as a cache or a log, has none: it differs from run to run."""
         kind = type(value)
         if isinstance(value, types.FunctionType):
             if _is_ours(value) and "." in value.__qualname__:

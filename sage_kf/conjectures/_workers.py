@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import contextlib
 import functools
+import gc
 import io
 import multiprocessing
 import os
@@ -19,7 +20,7 @@ from typing import Callable
 import cloudpickle
 import psutil
 
-from ..support._limits import limits_in_force, local_limits
+from ..support._limits import limit, limits_in_force, local_limits
 from ..support._progress import pulse, watching
 from ..support._sage import CachedFunction
 from ..support._types import Unchecked
@@ -30,7 +31,7 @@ from ._scope import Pair
 Run = Callable[[Sequence[Pair], Callable[[Pair], bool], Callable[[Outcome], None]], None]
 
 _IN_FLIGHT = 512  # enough to keep a cluster busy, and few enough to cancel quickly
-_inherited: Unchecked = None  # in a worker of our own pool, the statistic
+_inherited: Unchecked = None  # in a worker of our own pool, the parcel
 
 # Sage's caches and GAP are not thread safe, and threads would share the GIL anyway.
 _one_task = threading.RLock()
@@ -45,14 +46,20 @@ if hasattr(os, "register_at_fork"):
     os.register_at_fork(after_in_child=_after_fork)
 
 
-def _task(statistic: Statistic | None, model: Model, pair: Pair, limits: dict[str, int]) -> Outcome:
-    with _one_task, watching(False), local_limits(**limits):
-        return examine(_inherited if statistic is None else statistic, model, *pair)
+def _task(parcel: _Parcel | None, model: Model, pair: Pair, limits: dict[str, int]) -> Outcome:
+    try:
+        with _one_task, watching(False), local_limits(**limits):
+            return examine((parcel or _inherited).statistic, model, *pair)
+    finally:
+        for stream in filter(None, (sys.stdout, sys.stderr)):  # a worker ends without flushing
+            stream.flush()
 
 
-def _start_worker(statistic: object, parent: int) -> None:
+def _start_worker(parcel: _Parcel, parent: int) -> None:
     global _inherited
-    _inherited = pickle.loads(statistic) if isinstance(statistic, bytes) else statistic
+    _inherited = parcel
+    if interfaces := sys.modules.get("sage.interfaces.quit"):
+        interfaces.invalidate_all()  # a running gp or GAP belongs to the parent
     # Else loky takes our bounded caches for a leak, and replaces the worker with a warning.
     sys.modules["loky.process_executor"]._MAX_MEMORY_LEAK_SIZE = sys.maxsize  # type: ignore[attr-defined]
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent decides what Ctrl-C ends
@@ -65,47 +72,67 @@ def _start_worker(statistic: object, parent: int) -> None:
     threading.Thread(target=leave_with_parent, daemon=True).start()
 
 
+def _cached(function: object, key: object) -> object:
+    cache: Unchecked = CachedFunction
+    return cache(function, key=key)
+
+
 class _Pickler(cloudpickle.Pickler):
     def reducer_override(self, value: Unchecked) -> object:
         """A cached function is pickled by its name, and a new Python lacks those of the prompt."""
         if type(value) is CachedFunction and value.f.__module__ == "__main__":
-            return CachedFunction, (value.f,)
+            # Sage has no attribute for the ``key``; it is the other function that the cache holds.
+            keys = [x for x in gc.get_referents(value) if callable(x) and x is not value.f]
+            key = next((x for x in keys if x is not CachedFunction), None)
+            return _cached, (value.f, key)
         if hasattr(value, "cache_parameters") and value.__module__ == "__main__":
             return functools.cache, (value.__wrapped__,)
         return super().reducer_override(value)
 
 
-def _pickled(statistic: Statistic) -> bytes:
-    stream = io.BytesIO()
-    _Pickler(stream).dump(statistic)
-    return stream.getvalue()
+class _Parcel:
+    """A statistic on its way to a worker. A fork or a thread shares it; all else pickles it."""
+
+    def __init__(self, statistic: Statistic) -> None:
+        self.statistic = statistic
+
+    @functools.cached_property
+    def pickled(self) -> bytes:
+        stream = io.BytesIO()
+        _Pickler(stream).dump(self.statistic)
+        return stream.getvalue()
+
+    def __reduce__(self) -> tuple[Callable[[bytes], _Parcel], tuple[bytes]]:
+        return _opened, (self.pickled,)
 
 
-def _start_method(statistic: Statistic) -> tuple[str, object]:
-    """How to start workers, and what to give them. A forked one inherits the statistic."""
+def _opened(pickled: bytes) -> _Parcel:
+    return _Parcel(pickle.loads(pickled))
+
+
+def _start_method(parcel: _Parcel) -> str:
     methods = multiprocessing.get_all_start_methods()
     if (multiprocessing.get_start_method(allow_none=True) or methods[0]) == "fork":
-        return "fork", statistic
+        return "fork"
     try:
-        # Unlike Python's "spawn", loky's method does not run the user's script again.
-        return "loky", _pickled(statistic)
+        pickle.dumps(parcel)
     except Exception as error:
         if "fork" in methods:
-            return "fork", statistic
+            return "fork"
         cause = f"the statistic cannot be sent to other processes ({error})"
         raise TypeError(f"{cause}; use workers=1") from error
+    return "loky"  # unlike Python's "spawn", it does not run the user's script again
 
 
 @contextlib.contextmanager
-def _local_pool(statistic: Statistic, workers: int) -> Iterator[Executor]:
+def _local_pool(parcel: _Parcel, workers: int) -> Iterator[Executor]:
     import loky  # only sweeps with workers load it
 
-    method, given = _start_method(statistic)
     pool = loky.ProcessPoolExecutor(
         workers,
-        context=multiprocessing.get_context(method),
+        context=multiprocessing.get_context(_start_method(parcel)),
         initializer=_start_worker,
-        initargs=(given, os.getpid()),
+        initargs=(parcel, os.getpid()),
     )
     try:
         yield pool
@@ -126,34 +153,38 @@ def runner(
             record(examine(statistic, model, *pair))
 
     if executor is not None:
-        yield functools.partial(_run_on, executor, statistic, model, cancel=True)
+        yield functools.partial(_run_on, executor, _Parcel(statistic), model, cancel=True)
     elif workers > 1:
-        with _local_pool(statistic, workers) as pool:
-            yield functools.partial(_run_on, pool, None, model, cancel=False)
+        share = max(limit("memory") // workers, 1)
+        with _local_pool(_Parcel(statistic), workers) as pool:
+            yield functools.partial(_run_on, pool, None, model, cancel=False, memory=share)
     else:
         yield here
 
 
 def _run_on(
     executor: Executor,
-    statistic: Statistic | None,
+    parcel: _Parcel | None,
     model: Model,
     pairs: Sequence[Pair],
     wanted: Callable[[Pair], bool],
     record: Callable[[Outcome], None],
     cancel: bool,
+    **shares: int,
 ) -> None:
     """Record the outcome of each pair that is still wanted, as soon as it is finished."""
-    limits = limits_in_force()
+    limits = {**limits_in_force(), **shares}
     waiting = filter(wanted, pairs)
     running: dict[Future[Outcome], Pair] = {}
     try:
         while True:
             while len(running) < _IN_FLIGHT and (pair := next(waiting, None)):
-                running[executor.submit(_task, statistic, model, pair, limits)] = pair
+                running[executor.submit(_task, parcel, model, pair, limits)] = pair
             if not any(map(wanted, running.values())):
                 return
             pulse()
+            if any(future.cancelled() for future in running):  # ``wait`` never hears of these
+                raise RuntimeError("the executor cancelled a part of the sweep; was it shut down?")
             # With a timeout, Sage's alarm is noticed during the wait.
             for future in wait(running, timeout=0.2, return_when=FIRST_COMPLETED).done:
                 if wanted(running[future]) or not future.exception():

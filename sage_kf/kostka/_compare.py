@@ -15,6 +15,7 @@ from ..roots._read_type import Nodes, read_type
 from ..roots._read_weight import read_dominant, read_weight
 from ..roots._system import System, Weight
 from ..support._limits import LimitError, tightened
+from ..support._machine import pari_can_run
 from ..support._progress import stage, watching
 from ..support._sage import (
     Integer,
@@ -119,6 +120,8 @@ class _Routes:
             raise _Skipped("it needs an irreducible type other than A, and a dominant mu")
         if system.rank > 4 or system.dimension(self.la) > 200 // system.rank:
             raise _Skipped("too slow past rank 4, or a dimension of 200 over the rank")
+        if not pari_can_run():
+            raise _Skipped("it needs PARI, which runs only in the main thread")
         return from_macdonald(system, self.la, self.mu)
 
     def sage_multiplicity(self) -> RingElement:

@@ -1,4 +1,4 @@
-"""The choice between the compiled kernel and its Python twins."""
+"""The choice between the compiled kernel and the Python version."""
 
 from __future__ import annotations
 
@@ -11,6 +11,7 @@ from typing import Any, Callable
 
 from ..support._arguments import read_choice, warn
 from ..support._limits import limit, refusal
+from ..support._machine import core_quotas
 from ..support._progress import pulse, watching
 
 # The kernel holds rows, budgets and degrees in 32 bits; none exceeds a small multiple of this.
@@ -35,7 +36,7 @@ _missing = kernel is None and not os.environ.get("SAGE_KF_BACKEND")
 
 def backend() -> str:
     r"""
-    Return ``"compiled"`` if the C++ kernel is in use, or ``"python"`` if its slower twin is.
+    Return ``"compiled"`` if the C++ kernel is in use, or ``"python"`` if the slower Python is.
 
     Both give the same results. The kernel is missing if the package was installed without a C++
     compiler. Set the environment variable ``SAGE_KF_BACKEND`` to either word to insist on one.
@@ -50,7 +51,8 @@ def backend() -> str:
 
 
 def cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    usable = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    return min([usable or 1, *core_quotas()])
 
 
 def allowance() -> tuple[int, int, Callable[[float], None]]:

@@ -8,6 +8,7 @@ parent; ``KNTableaux("C2", shape)`` is the same object each time. So the public 
 
 from __future__ import annotations
 
+import os
 import threading
 from typing import Any, TypeVar
 
@@ -19,10 +20,25 @@ T = TypeVar("T")
 _building = threading.RLock()  # else two threads could build two parents for one shape
 
 
+def _after_fork() -> None:
+    """The thread that held the lock does not exist in the child."""
+    global _building
+    _building = threading.RLock()
+
+
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=_after_fork)
+
+
 class BuiltByNew:
     @staticmethod
     def __classcall__(cls: Any, *arguments: Unchecked, **options: Unchecked) -> object:
         """Sage's hook for calling a class. What ``__new__`` returns needs no ``__init__``."""
+        if cls.__module__.partition(".")[0] != "sage_kf":
+            raise TypeError(
+                f"{cls.__name__} is a subclass of a class of sage_kf, which would build only its "
+                "own objects; write functions of those objects, or a class that holds one"
+            )
         return cls.__new__(cls, *arguments, **options)
 
 

@@ -1,7 +1,7 @@
 """A report is the same however it was run. Faults here abort Python, so each has its own."""
 
 import pytest
-from helpers import run_python
+from helpers import ROOT, run_python
 
 
 @pytest.mark.parametrize("method", ["fork", "spawn", "forkserver"])
@@ -81,3 +81,83 @@ def test_python_exits_while_a_daemon_thread_is_in_the_kernel(tmp_path):
         print("done")
     """
     assert run_python(code, tmp_path) == "done\n"
+
+
+def test_workers_print_share_the_memory_and_are_not_replaced(tmp_path):
+    code = """
+        import os, sys, loky.process_executor as loky
+        from sage_kf import check_statistic, resource_limits
+        from sage_kf.support._limits import limit
+        sys.stdout.reconfigure(write_through=False)
+        loky._MAX_MEMORY_LEAK_SIZE = loky._MEMORY_LEAK_CHECK_DELAY = -10**9  # any task "leaks"
+        def statistic(T):
+            print(os.getpid(), limit("memory"))
+            return T.charge()
+        with resource_limits(memory=10**9):
+            assert check_statistic(statistic, "C2", 4, workers=2)
+    """
+    lines = [line.split() for line in run_python(code, tmp_path).splitlines()]
+    assert len(lines) >= 40 and {memory for _, memory in lines} == {"500000000"}
+    assert len({process for process, _ in lines}) <= 2
+
+
+def test_a_held_lock_and_a_cancelled_task_do_not_hang(tmp_path):
+    code = """
+        import faulthandler, threading
+        from concurrent.futures import ThreadPoolExecutor
+        from sage_kf import KNTableaux, check_statistic
+        from sage_kf.support import _construction
+        faulthandler.dump_traceback_later(120, exit=True)
+        def builds(T):
+            KNTableaux("B3", [2, 1])
+            return T.charge()
+        lock = _construction._building = threading.Lock()
+        lock.acquire()  # as if by another thread
+        print(bool(check_statistic(builds, "C2", 3, workers=2)))
+        _construction._building = threading.RLock()
+        class Closing(ThreadPoolExecutor):
+            def submit(self, *task):
+                future = super().submit(threading.Event().wait, 1)
+                future.cancel()
+                return future
+        try:
+            check_statistic("charge", "C2", 3, executor=Closing(1))
+        except RuntimeError as error:
+            print("cancelled" in str(error))
+    """
+    assert run_python(code, tmp_path).split() == ["True", "True"]
+
+
+def test_a_cached_function_reaches_other_processes_with_its_key(tmp_path):
+    code = """
+        import multiprocessing
+        from concurrent.futures import ProcessPoolExecutor
+        from sage_kf import check_statistic, KNTableau
+        from sage.misc.cachefunc import cached_function
+        @cached_function(key=lambda listed: listed[0])
+        def charge(listed):
+            return listed[0].charge()
+        with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
+            print(bool(check_statistic(lambda T: charge([T]), "C2", 3, executor=pool)))
+    """
+    assert run_python(code, tmp_path) == "True\n"
+
+
+def test_every_kind_of_result_from_another_thread(tmp_path):
+    code = f"""
+        import sys
+        from concurrent.futures import ThreadPoolExecutor
+        sys.path.insert(0, {str(ROOT / "tests" / "tools")!r})
+        import sage_kf
+        from samples import samples
+        make = sage_kf.HallLittlewood.hecke_algebra
+        with ThreadPoolExecutor(1) as pool:
+            print(pool.submit(make, sage_kf.HallLittlewood("B2"), 3).exception())
+        sage_kf.HallLittlewood.hecke_algebra = lambda H, p=None: make(H, p and p * p)
+        def texts():
+            large = sage_kf.kostka_foulkes("G2", [2, 2], style="coroots")
+            return [large, *(x for name, x in samples().items() if name != "comparison")]
+        with ThreadPoolExecutor(1) as pool:
+            print(list(map(repr, pool.submit(texts).result())) == list(map(repr, texts())))
+    """
+    assert run_python(code, tmp_path).endswith("only in the main thread\nTrue\n")

@@ -96,3 +96,20 @@ def test_a_type_checker_finds_the_wrong_lines_alone(tool, tmp_path):
         errors = [d for d in json.loads(out)["generalDiagnostics"] if d["severity"] == "error"]
         found = {d["range"]["start"]["line"] + 1 for d in errors}
     assert found == {i for i, line in enumerate(PROGRAM.splitlines(), 1) if "wrong" in line}, out
+
+
+@pytest.mark.parametrize(
+    ("name", "arguments"),
+    [
+        ("KNTableau", [[[1]]]),
+        ("KNTableaux", [[1]]),
+        ("KingTableau", [[[1]]]),
+        ("HallLittlewood", []),
+    ],
+)
+def test_a_subclass_is_refused(name, arguments):
+    class Mine(getattr(sage_kf, name)):
+        pass
+
+    with pytest.raises(TypeError, match="Mine is a subclass"):
+        Mine("C2", *arguments)

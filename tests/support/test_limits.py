@@ -7,7 +7,8 @@ from helpers import run_python
 
 import sage_kf
 from sage_kf import LimitError, resource_limits
-from sage_kf.support._machine import memory_caps
+from sage_kf.polynomials import _engine
+from sage_kf.support._machine import core_quotas, memory_caps
 
 linux = pytest.mark.skipif(sys.platform != "linux", reason="reads /proc")
 
@@ -160,3 +161,21 @@ def test_ctrl_c_and_alarm_stop_a_computation(tmp_path):
             still_right()
     """
     assert run_python(code, tmp_path).split() == ["AlarmInterrupt"] * 3 + ["KeyboardInterrupt"] * 3
+
+
+def test_the_quota_of_a_container_caps_the_cores(tmp_path, monkeypatch):
+    files = {
+        "proc/self/cgroup": "0::/jobs/mine\n3:cpu:/old\n",
+        "sys/fs/cgroup/jobs/mine/cpu.max": "max 100000\n",
+        "sys/fs/cgroup/jobs/cpu.max": "250000 100000\n",
+        "sys/fs/cgroup/cpu/old/cpu.cfs_quota_us": "50000\n",
+        "sys/fs/cgroup/cpu/old/cpu.cfs_period_us": "100000\n",
+        "sys/fs/cgroup/cpu/cpu.cfs_quota_us": "-1\n",
+        "sys/fs/cgroup/cpu/cpu.cfs_period_us": "100000\n",
+    }
+    for name, text in files.items():
+        (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
+        (tmp_path / name).write_text(text)
+    assert sorted(core_quotas(tmp_path)) == [1, 3]
+    monkeypatch.setattr(_engine, "core_quotas", lambda: core_quotas(tmp_path))
+    assert _engine.cores() == 1
