@@ -95,6 +95,36 @@ def weight_diagram(
     return canvas.finished()
 
 
+_MOST_COLOURS = 30  # the eye cannot tell more apart
+
+
+class _Region(NamedTuple):
+    text: str
+    color: tuple[float, ...]
+    points: list[Point]
+
+
+def _by_set(
+    regions: Mapping[tuple[str, ...], list[Point]], named: Collection[tuple[str, ...]]
+) -> list[_Region]:
+    """The ``named`` sets come first, in strong colours."""
+    order, key = sorted(regions, key=lambda names: (names not in named, len(names), names)), []
+    for i, names in enumerate(order):
+        hue = (0.6 + 0.382 * i) % 1  # a golden angle apart
+        color = colorsys.hsv_to_rgb(hue, 0.85 if names in named else 0.4, 0.9 - 0.15 * (i % 3))
+        key.append(_Region(r"$\{" + ", ".join(names) + r"\}$", color, regions[names]))
+    return key
+
+
+def _by_size(regions: Mapping[tuple[str, ...], list[Point]]) -> list[_Region]:
+    sizes, key = sorted(set(map(len, regions))), []
+    for i, size in enumerate(sizes):
+        points = [p for names in regions if len(names) == size for p in regions[names]]
+        color = colormaps["viridis"](0.92 * (1 - i / max(1, len(sizes) - 1)))[:3]
+        key.append(_Region(f"sets of size {size}", color, points))
+    return key
+
+
 def region_diagram(
     regions: Mapping[tuple[str, ...], list[Point]],
     named: Collection[tuple[str, ...]],
@@ -103,11 +133,10 @@ def region_diagram(
     title: str,
     **options: Option,
 ) -> Graphics:
-    """A colour for each set, strong for the ``named`` ones. The key, below, has them all."""
-    order = sorted(regions, key=lambda names: (names not in named, len(names), names))
-    key = [r"$\{" + ", ".join(names) + r"\}$" for names in order]
+    """A colour for each set, or for each size of a set if they are many. The key is below."""
+    key = _by_size(regions) if len(regions) > _MOST_COLOURS else _by_set(regions, named)
     unit = reach / 14  # about a line of the key
-    column = (0.36 * max(map(length, key), default=0) + 3) * unit
+    column = (0.36 * max((length(entry.text) for entry in key), default=0) + 3) * unit
     columns = max(2, int(2 * reach / column))
     lines, half = math.ceil(len(key) / columns), max(reach, columns * column / 2) + unit
     top, bottom = reach + 2.5 * unit, -reach - (2 + 1.1 * lines) * unit
@@ -115,10 +144,8 @@ def region_diagram(
     _chambers(canvas, second, reach + unit / 2)
     canvas.write(title, (0, top - unit), 11)
     size = min(45, 12000 / max(1, sum(map(len, regions.values())))) * canvas.scale**2
-    for i, (names, text) in enumerate(zip(order, key)):
-        hue = (0.6 + 0.382 * i) % 1  # a golden angle apart
-        color = colorsys.hsv_to_rgb(hue, 0.85 if names in named else 0.4, 0.9 - 0.15 * (i % 3))
-        canvas.add(point(regions[names], color=color, size=max(1, size), zorder=2))
+    for i, (text, color, points) in enumerate(key):
+        canvas.add(point(points, color=color, size=max(1, size), zorder=2))
         x, y = -half + unit + i // lines * column, -reach - (2 + 1.1 * (i % lines)) * unit
         canvas.add(point([(x, y)], color=color, size=max(1, 40 * canvas.scale**2)))
         canvas.write(text, (x + unit, y), 8, horizontal_alignment="left")

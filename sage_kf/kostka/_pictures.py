@@ -72,7 +72,8 @@ def weyl_alternation_diagram(
 
     Each `\lambda` in the coset of ``mu``, dominant or not, is a dot whose colour stands for its
     :func:`weyl_alternation_set`, unless that is empty. The sets that no dominant `\lambda` has
-    are pale. ``radius`` is in long roots, and the other options are those of Sage's graphics.
+    are pale. Past 30 sets, as in G2, the colour stands for the size of the set. ``radius`` is in
+    long roots, and the other options are those of Sage's graphics.
 
     EXAMPLES::
 
