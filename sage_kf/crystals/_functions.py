@@ -28,6 +28,7 @@ from ._read import (
     is_crystal_element,
     narrator,
     read_alphabet,
+    read_convention,
     read_earlier_shape,
     read_finite_alphabet,
     read_integers,
@@ -100,9 +101,13 @@ def colour_from_sage(cartan_type: CartanTypeLike, i: IntegerLike) -> int:
     return _other_colour(cartan_type, i, 1)
 
 
-def _read_column(cartan_type: Unchecked, column: Unchecked) -> tuple[Alphabet, Column]:
+def _read_column(
+    cartan_type: Unchecked, column: Unchecked, convention: Unchecked = "paper"
+) -> tuple[Alphabet, Column]:
     alphabet = read_alphabet(cartan_type)
-    letters = read_integers(alphabet, column, "column")
+    letters = read_integers(
+        alphabet, column, "column", read_convention(convention, "alphabet", alphabet)
+    )
     if found := column_fault(alphabet.at(None), letters, "the column"):
         raise ValueError(f"column is not a column of type {alphabet.letter}: {found}")
     return alphabet, letters
@@ -125,17 +130,23 @@ def split_column(
     return list(left), list(right)
 
 
-def is_admissible_column(cartan_type: CartanTypeLike, column: Sequence[IntegerLike]) -> bool:
+def is_admissible_column(
+    cartan_type: CartanTypeLike, column: Sequence[IntegerLike], *, alphabet: Convention = "paper"
+) -> bool:
     r"""
     Return whether a column is admissible in the rank of ``cartan_type``.
+
+    With ``alphabet="sage"`` its letters are those of Sage's crystals, and not the paper's.
 
     EXAMPLES::
 
         sage: from sage_kf import is_admissible_column
         sage: [is_admissible_column(["B", n], [-3, -1, 0, 1, 2]) for n in (4, 5)]
         [False, True]
+        sage: [is_admissible_column("C2", [i, -i], alphabet="sage") for i in (1, 2)]
+        [False, True]
     """
-    return is_admissible(*_read_column(cartan_type, column))
+    return is_admissible(*_read_column(cartan_type, column, alphabet))
 
 
 def least_admissible_rank(cartan_type: CartanTypeLike, column: Sequence[IntegerLike]) -> Integer:
