@@ -78,7 +78,7 @@ setup(
             if os.name == "nt"
             else ["-std=c++17", "-O3", *THREADS],
             extra_link_args=THREADS,
-            # Without a compiler the package installs all the same, and uses the Python twins.
+            # Without a compiler the package installs all the same, and uses the Python version.
             optional=True,
         )
     ],

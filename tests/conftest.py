@@ -16,7 +16,7 @@ settings.load_profile("seeded")
 
 @pytest.fixture(params=["compiled", "python"])
 def engine(request, monkeypatch):
-    """Run a test once on the kernel and once on its Python twins."""
+    """Run a test once on the kernel and once on the Python version."""
     if request.param == "python":
         monkeypatch.setattr(_engine, "kernel", None)
     elif _engine.kernel is None:

@@ -1,4 +1,4 @@
-"""K in any finite type, after Broer, with no Weyl group. ``kernel/broer.h`` is the compiled twin.
+"""K in any finite type, after Broer, with no Weyl group. ``kernel/broer.h`` is the C++ version.
 
 With K(nu) defined by the alternating sum for every weight nu,
 

@@ -13,24 +13,36 @@ from ..support._limits import enforce
 from ..support._sage import ZZq
 
 
+class Coset(NamedTuple):
+    """An element w of the Weyl group: an earlier one, times a simple reflection."""
+
+    earlier: int  # its place in the list, where the identity is 0
+    node: int  # of the reflection
+    root: int  # the place, among the link's roots, of the earlier one's image of that simple root
+
+
+class _Action(NamedTuple):
+    """What an element w of the Weyl group does."""
+
+    labels: Weight  # of the fundamental weight of the removed node, under the inverse of w
+    images: list[Weight]  # of the simple roots
+    drop: Weight  # rho - w(rho)
+
+
 class Link(NamedTuple):
     """From a group G to its Levi subgroup L. Nodes count from 0."""
 
     node: int  # the one that is removed
     levi: tuple[int, ...]  # those that stay
     roots: list[Weight]  # the positive roots of G that are not in L, in simple roots
-    # The w that take G-dominant weights to L-dominant ones. After the identity, each is an earlier
-    # one times a reflection: (that one's place, the node, the place of its image among the roots).
-    cosets: list[tuple[int, int, int]]
+    cosets: list[Coset]  # the w, but the identity, that take G-dominant weights to L-dominant ones
     marks: list[int]  # with two parameters, 1 for each root that counts the second; else 0
 
 
-def _cosets(system: System, link: Link, depth: Weight | None) -> list[tuple[int, int, int]]:
+def _cosets(system: System, link: Link, depth: Weight | None) -> list[Coset]:
     """With ``depth``, only those w for which rho - w(rho) stays within it."""
     n, place = system.rank, {root: i for i, root in enumerate(link.roots)}
-    # For each w: the labels of its inverse on the fundamental weight, its images of the simple
-    # roots, and rho - w(rho).
-    found, seen, cosets = [(system.units[link.node], system.units, (0,) * n)], set(), []
+    found, seen, cosets = [_Action(system.units[link.node], system.units, (0,) * n)], set(), []
     for parent, (labels, images, drop) in enumerate(found):
         for j in (j for j in (link.node, *link.levi) if labels[j] > 0):
             after = system.reflected(labels, j)
@@ -40,8 +52,8 @@ def _cosets(system: System, link: Link, depth: Weight | None) -> list[tuple[int,
                 moved = images[:]
                 for i, a in system.cartan_rows[j]:
                     moved[i] = tuple([x - a * y for x, y in zip(images[i], images[j])])
-                found.append((after, moved, lower))
-                cosets.append((parent, j, place[images[j]]))
+                found.append(_Action(after, moved, lower))
+                cosets.append(Coset(parent, j, place[images[j]]))
         enforce("terms", 4 * n * len(found), "listing the cosets of a Levi subgroup takes {} terms")
     return cosets
 

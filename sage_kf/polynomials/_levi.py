@@ -1,4 +1,4 @@
-"""K in any finite type, by descending through Levi subgroups. ``kernel/levi.h`` is the twin.
+"""K in any finite type, by descending through Levi subgroups. In C++ it is ``kernel/levi.h``.
 
 Remove a node from G, leaving L, and let u be the positive roots that hold it. The level of a weight
 is the coefficient of that node in the weight less mu. Then K for G is an alternating sum of values

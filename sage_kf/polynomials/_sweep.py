@@ -1,4 +1,4 @@
-"""One rank of the Morris recurrence, done as sweeps. ``kernel/plan.h`` is the compiled twin.
+"""One rank of the Morris recurrence, done as sweeps. ``kernel/plan.h`` is the C++ version.
 
 A step turns a linear combination of shapes into one of shapes with a row less. A shape holds the
 integer parts of its coordinates, so that in a spin weight the row 1/2 is 0 and the row -1/2 is -1.
