@@ -6,6 +6,7 @@ import colorsys
 import math
 import re
 from collections.abc import Collection, Mapping, Sequence
+from typing import NamedTuple
 
 from sage.plot.all import matrix_plot, point, polygon
 from sage.plot.colors import colormaps
