@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Iterable
 
 from ..polynomials._definition import kostant_partition
 from ..polynomials._pieri import Strips, morris_step, pieri_strips
@@ -24,6 +25,7 @@ from ..support._types import (
     Style,
     WeightLike,
 )
+from ._root_sets import read_root_set
 from ._subjects import MORRIS, PIERI, WORDS
 from ._weight_dict import WeightDict, in_coordinates
 
@@ -32,6 +34,7 @@ def q_kostant_partition(
     cartan_type: CartanTypeLike,
     beta: WeightLike,
     *,
+    roots: Iterable[WeightLike] | None = None,
     style: Style = LATTICE,
     progress: bool | None = None,
 ) -> Polynomial:
@@ -39,21 +42,24 @@ def q_kostant_partition(
     Return the q-analogue of Kostant's partition function.
 
     The coefficient of `q^k` counts the ways to write ``beta`` as a sum of k positive roots.
+    With ``roots``, given as in :func:`kostka_foulkes`, only those are used.
 
     EXAMPLES::
 
         sage: from sage_kf import q_kostant_partition
         sage: q_kostant_partition("B2", [1, 1])
         q^3 + q^2 + q
+        sage: q_kostant_partition("B2", [1, 1], roots=[[1, 0], [0, 1]])
+        q^3
     """
     user_type = read_type(cartan_type)
-    system = user_type.system
+    system, only = user_type.system, None if roots is None else read_root_set(user_type, roots)
     depth = system.depth(read_weight(user_type, beta, "beta", style), (0,) * system.width)
     if depth is None:
         return ZZq.zero()
     enforce("degree", sum(depth), "the polynomial has degree {}")
     with watching(progress):
-        return ZZq(kostant_partition(system, depth))
+        return ZZq(kostant_partition(system, depth, only))
 
 
 def straighten(

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import numbers
+from collections.abc import Iterable
 
 from ..roots._classical import has_spin_part, padded
 from ..roots._dominant import highest_first, up_to_size
@@ -39,6 +40,7 @@ from ..support._types import (
     WeightLike,
 )
 from . import _algorithms, _solve
+from ._root_sets import polynomial_for, read_root_set
 from ._subjects import COLUMN, ROW
 from ._weight_dict import WeightDict, in_coordinates
 
@@ -85,6 +87,7 @@ def kostka_foulkes(
     mu: WeightLike = (),
     q: Scalar | None = None,
     *,
+    roots: Iterable[WeightLike] | None = None,
     algorithm: str | None = None,
     style: Style = LATTICE,
     progress: bool | None = None,
@@ -98,6 +101,8 @@ def kostka_foulkes(
     - ``la`` -- a dominant weight; in type A also a ``SkewPartition``, for its skew Schur function
     - ``mu`` -- a weight, by default 0; if it is not dominant, the defining sum is returned
     - ``q`` -- a value to evaluate at; by default the result is in ``ZZ['q']``
+    - ``roots`` -- count only these positive roots; each is a root of Sage's, or its coefficients
+      of the simple roots, whatever the style
     - ``algorithm`` -- by default the one of least estimated cost; or ``"morris"``, ``"levi"``,
       ``"moments"``, ``"broer"``, ``"definition"``, ``"explicit"``, ``"chi"``, ``"energy"`` or
       ``"lecouvey-lenart"``. One that does not apply refuses.
@@ -117,12 +122,17 @@ def kostka_foulkes(
         119968128
         sage: kostka_foulkes("A2", SkewPartition([[3, 2], [1]]), [2, 1, 1])
         q^2 + 2*q
+        sage: kostka_foulkes("A2", [2, 1], [1, 1, 1], roots=[[0, 1], [1, 1]])
+        q
     """
     _refuse_sages_call(cartan_type, la)
     user_type = read_type(cartan_type)
     system = user_type.system
     terms, bottom = _read_shapes(user_type, la, style), read_weight(user_type, mu, "mu", style)
     at = None if q is None else read_q(q)
+    only = None if roots is None else read_root_set(user_type, roots)
+    if only is not None and algorithm is not None:
+        raise ValueError("with roots, the algorithm is chosen for you; leave out algorithm")
     if algorithm is not None:
         read_choice(algorithm, "algorithm", list(_algorithms.ALGORITHMS))
         reasons = (_algorithms.why_not(algorithm, system, top, bottom) for top in terms)
@@ -135,7 +145,10 @@ def kostka_foulkes(
     with watching(progress):
         result = ZZq.zero()
         for top, count in terms.items():
-            result += count * _solve.polynomial(system, top, bottom, algorithm)
+            if only is None:
+                result += count * _solve.polynomial(system, top, bottom, algorithm)
+            else:
+                result += count * polynomial_for(system, top, bottom, only)
     return result if at is None else result(at)
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 from ..roots._system import System, Weight, difference
 from ..support._limits import limit, refusal
@@ -28,11 +28,15 @@ class _Work:
             raise refusal("terms", f"the defining sum in {self.system.name} has too many terms")
 
 
-def _count_partitions(system: System, remainders: _Remainders, work: _Work) -> list[int]:
+def _count_partitions(
+    system: System, remainders: _Remainders, only: Collection[Weight] | None
+) -> list[int]:
     """Subtract each positive root in turn any number of times, and count what ends at zero."""
+    work = _Work(system)
+    counted = [root for root in system.positive_roots() if only is None or root in only]
     for node in pulsing(range(system.rank), "node", every=1):
         # These are the last roots to involve this node, so afterwards its coordinate must be 0.
-        roots = [r for r in system.positive_roots() if r[node] and not any(r[:node])]
+        roots = [r for r in counted if r[node] and not any(r[:node])]
         for root in pulsing(roots[::-1], every=1):
             last = root == roots[0]
             after: _Remainders = defaultdict(Counter)
@@ -51,9 +55,11 @@ def _count_partitions(system: System, remainders: _Remainders, work: _Work) -> l
     return [total[used] for used in range(degree + 1)]
 
 
-def kostant_partition(system: System, beta: Weight) -> list[int]:
-    """P_q at a sum of positive roots, given in simple roots."""
-    return _count_partitions(system, {beta: Counter({0: 1})}, _Work(system))
+def kostant_partition(
+    system: System, beta: Weight, only: Collection[Weight] | None = None
+) -> list[int]:
+    """P_q at a sum of positive roots, given in simple roots; with ``only``, from those alone."""
+    return _count_partitions(system, {beta: Counter({0: 1})}, only)
 
 
 def alternation(
@@ -79,10 +85,12 @@ def alternation(
         level, sign = longer, -sign
 
 
-def alternating_sum(system: System, la: Weight, depth: Weight) -> list[int]:
+def alternating_sum(
+    system: System, la: Weight, depth: Weight, only: Collection[Weight] | None = None
+) -> list[int]:
     """K at the weight that lies ``depth`` simple roots below ``la``."""
     remainders = {beta: Counter({0: sign}) for beta, sign, *_ in alternation(system, la, depth)}
-    return _count_partitions(system, remainders, _Work(system))
+    return _count_partitions(system, remainders, only)
 
 
 def partitions(system: System, beta: Weight) -> Iterator[list[Weight]]:

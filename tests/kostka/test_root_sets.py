@@ -1,0 +1,65 @@
+"""K for a set of roots, against Sage's Weyl group, the parabolic K and k-Schur functions."""
+
+import itertools
+import random
+
+import pytest
+from helpers import q
+from sage.combinat.partition import Partitions
+from sage.combinat.root_system.root_system import RootSystem
+from sage.combinat.root_system.weyl_group import WeylGroup
+from sage.combinat.sf.sf import SymmetricFunctions
+from sage.rings.rational_field import QQ
+
+import sage_kf as kf
+
+
+def count(beta, roots, height):
+    """The partition function, by plain recursion on Sage's vectors."""
+    if not roots or height(beta) < 0:
+        return q**0 * (beta == 0)
+    return count(beta, roots[1:], height) + q * count(beta - roots[0], roots, height)
+
+
+@pytest.mark.parametrize("name", ["A2", "B2", "C3", "G2"])
+def test_random_sets_against_the_alternating_sum(name):
+    space, draw = RootSystem(name).ambient_space(), random.Random(name)
+    positive, rho = list(space.positive_roots()), space.rho()
+    la = space.highest_root() * 2
+    for size in range(min(len(positive), 5) + 1):
+        roots, mu = draw.sample(positive, size), draw.choice([space.zero(), *positive])
+        expected = sum(
+            (-1) ** w.length() * count(w.action(la + rho) - rho - mu, roots, rho.inner_product)
+            for w in WeylGroup(name)
+        )
+        assert kf.kostka_foulkes(name, la, mu, roots=roots) == expected
+        assert kf.q_kostant_partition(name, la, roots=roots) == count(la, roots, rho.inner_product)
+
+
+def test_the_roots_outside_a_levi_subgroup():
+    positive = RootSystem("C3").root_lattice().positive_roots()
+    for levi in itertools.combinations([1, 2, 3], 2):
+        roots = [root for root in positive if not set(root.support()) <= set(levi)]
+        expected = kf.kostka_foulkes_parabolic("C3", [4, 2], levi=levi)
+        assert expected and kf.kostka_foulkes("C3", [4, 2], roots=roots) == expected
+    assert kf.kostka_foulkes("C3", [4, 2], roots=positive) == kf.kostka_foulkes("C3", [4, 2])
+
+
+@pytest.mark.parametrize(("k", "mu"), [(2, [2, 1, 1]), (3, [2, 2, 1, 1]), (3, [3, 1, 1, 1])])
+def test_k_schur_functions(k, mu):
+    ring, n = QQ["t"].fraction_field(), len(mu)
+    functions = SymmetricFunctions(ring)
+    expected = functions.s()(functions.kschur(k)(mu))
+    pairs = ((i, j) for i, j in itertools.combinations(range(n), 2) if j > k - mu[i] + i)
+    roots = [[int(i <= node < j) for node in range(n - 1)] for i, j in pairs]
+    for la in Partitions(sum(mu), max_length=n):
+        assert kf.kostka_foulkes(["A", n - 1], la, mu, ring.gen(), roots=roots) == expected[la]
+
+
+@pytest.mark.parametrize(
+    ("roots", "cause"),
+    [([[2, 1]], "not a positive"), ([[-1, 0]], "not a positive"), ([[1, 0], [1, 0]], "twice")],
+)
+def test_what_is_no_set_of_roots_is_refused(roots, cause):
+    with pytest.raises(ValueError, match=cause):
+        kf.kostka_foulkes("B2", [2], roots=roots)
