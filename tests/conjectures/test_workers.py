@@ -161,3 +161,31 @@ def test_every_kind_of_result_from_another_thread(tmp_path):
             print(list(map(repr, pool.submit(texts).result())) == list(map(repr, texts())))
     """
     assert run_python(code, tmp_path).endswith("only in the main thread\nTrue\n")
+
+
+def test_a_statistic_that_talks_to_gp(tmp_path):
+    pytest.importorskip("sage.interfaces.gp")
+    code = """
+        from sage_kf import check_statistic
+        from sage.interfaces.gp import gp
+        gp(1)  # the parent has one running
+        print(bool(check_statistic(lambda T: int(gp(T.charge())), "C2", 3, workers=2)))
+    """
+    assert run_python(code, tmp_path) == "True\n"
+
+
+def test_a_cached_function_of_the_prompt_under_dask(tmp_path):
+    pytest.importorskip("distributed")
+    code = """
+        import faulthandler
+        from distributed import Client
+        from sage_kf import check_statistic
+        from sage.misc.cachefunc import cached_function
+        faulthandler.dump_traceback_later(180, exit=True)
+        @cached_function
+        def charge(T):
+            return T.charge()
+        with Client(n_workers=1, host="127.0.0.1", dashboard_address=None) as client:
+            print(bool(check_statistic(charge, "C2", 3, executor=client.get_executor())))
+    """
+    assert run_python(code, tmp_path) == "True\n"

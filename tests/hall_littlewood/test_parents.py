@@ -71,6 +71,17 @@ def test_evaluation_is_a_ring_map_on_both_routes(basis, point, first, second):
     assert len({value.parent() for row in values for value in row}) == 1
 
 
+@settings(max_examples=30, derandomize=True, deadline=None)
+@given(st.sampled_from([H.P(), T]), st.sampled_from(POINTS), st.sampled_from([4, 9, half**2]))
+def test_substitution_is_a_ring_map_that_commutes_with_evaluation(basis, point, number):
+    name = "p" if basis is T else "q"
+    x, y, values = basis[1], basis[1, 1] + 2, {name: number}
+    assert (x * y).subs(values) == x.subs(values) * y.subs(values)
+    if point is POINTS[-1]:  # over GF(5)
+        values = {name: F5(number)}
+    assert y.evaluate(x=point).subs(**values) == y.subs({name: number}).evaluate(x=point)
+
+
 def test_values_in_one_flat_ring():
     assert T[1].evaluate(x=[a, b]).subs(a=2, b=3, p=3) == QQ(121) / 2
     assert T3[1].evaluate(x=[i, -i]) == 8
