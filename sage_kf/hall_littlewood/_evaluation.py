@@ -184,8 +184,10 @@ def value_at(point: TorusPoint, terms: Terms, q: RingElement, base: Ring) -> Rin
         t = PolynomialRing(field, "t").gen() if q else field.zero()
         for la, c in terms.items():
             value = _macdonald(exact, la, t)
-            powers = enumerate(value.list() if q else [value])
-            total += into(base(c)) * sum(into(given(a)) * parameter**k for k, a in powers)
+            at_q = into.ring.zero()
+            for a in reversed(value.list() if q else [value]):
+                at_q = at_q * parameter + into(given(a))
+            total += into(base(c)) * at_q
         return total
     enforce(
         "terms", sum(orbit_size(system, la) for la in terms), "the element has over {} monomials"

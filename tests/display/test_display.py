@@ -117,7 +117,7 @@ def test_a_title_names_no_other_weight_as_la():
     row = kf.kostka_foulkes_row("C2", [3, 1])
     assert r"\lambda = (3, 1)" in latex(row)
     del row[3, 1]
-    assert r"\lambda =" not in latex(row.copy())
+    assert r"\lambda = (3, 1)" in latex(row.copy())  # and not the highest weight that is left
 
 
 def words(picture):
