@@ -121,7 +121,7 @@ def _by_size(regions: Mapping[tuple[str, ...], list[Point]]) -> list[_Region]:
     sizes, key = sorted(set(map(len, regions))), []
     for i, size in enumerate(sizes):
         points = [p for names in regions if len(names) == size for p in regions[names]]
-        color = colormaps["YlGnBu"](0.25 + 0.74 * i / max(1, len(sizes) - 1))[:3]
+        color = colormaps["gnuplot"](0.92 * (1 - i / max(1, len(sizes) - 1)))[:3]
         key.append(_Region(f"sets of size {size}", color, points))
     return key
 
