@@ -19,6 +19,12 @@ namespace kf {
 struct Interrupted {};  // a signal handler raised an exception, which is now pending
 struct OverLimit {};    // the memory limit would be passed
 
+// A thread's first exception allocates its record of exceptions, and glibc aborts if that fails.
+// So a thread that may run out of memory makes the record before it starts.
+inline void prepare_to_throw() {
+    [[maybe_unused]] volatile int pending = std::uncaught_exceptions();
+}
+
 // Helper threads. One that wakes too late for a job simply misses it, and delays nobody.
 class Crew {
 public:
@@ -144,6 +150,7 @@ public:
         std::atomic<bool> failed{false};
         std::exception_ptr failure;
         for_each(threads, true, [&](size_t, auto proceed) {
+            prepare_to_throw();
             try {
                 Control own(bytes_ / threads, 1, [&](double) {
                     if (std::this_thread::get_id() == caller) reached(progress ? progress() : 1.0 * done / count);

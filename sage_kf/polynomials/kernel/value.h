@@ -18,6 +18,7 @@ class PlanAhead {
 public:
     PlanAhead(const Step& step, const Index& sources, size_t bytes)
         : plan_(std::async(std::launch::async, [this, &step, &sources, bytes] {
+              prepare_to_throw();
               Control own(bytes, 1, [this](double) { return abandoned_.load(); });
               return Planner(step, own).plan(sources);
           })) {}
