@@ -161,7 +161,7 @@ def dimension(system: System, terms: Terms, q: RingElement) -> RingElement:
     if q == 1:
         return sum((c * ZZ(orbit_polynomial(system, la)(1)) for la, c in terms.items()), ZZ.zero())
     identity = TorusPoint(system, [QQ.one()] * system.rank, system.labels)
-    if q and system.rank <= 3 and _suits_macdonald(identity, terms):
+    if q and _suits_macdonald(identity, terms):
         t = PolynomialRing(QQ, "t").gen()
         return sum(c * _macdonald(identity, la, t).change_ring(ZZ)(q) for la, c in terms.items())
     characters = to_characters(system, terms, q) if q else terms

@@ -1,6 +1,7 @@
 """Our rings among Sage's: those over them, those under them, and the points of the torus."""
 
 import itertools
+import math
 import operator
 
 import pytest
@@ -105,3 +106,9 @@ def test_the_field_with_a_root():
     assert "sqrt(p + 1)" in str(root.subs(p=p + 1))
     assert field(root.list()) == field(root.lift()) == root
     assert root.fcp().value() == root.charpoly() and field.modulus()(root) == 0
+
+
+def test_the_dimension_of_a_large_p_past_rank_three():
+    la, algebra = [400, 0, 0, 0], HallLittlewood("C4")
+    value = algebra.P()[la].dimension()
+    assert (value(0), value(1)) == (math.comb(407, 7), 8)  # a symmetric power, and an orbit
