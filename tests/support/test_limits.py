@@ -90,6 +90,12 @@ def test_hopeless_input_is_refused(tmp_path):
     assert dict(zip(HOPELESS, run_python(code, tmp_path).split())) == HOPELESS
 
 
+def write_files(root, files):
+    for name, text in files.items():
+        (root / name).parent.mkdir(parents=True, exist_ok=True)
+        (root / name).write_text(text)
+
+
 def test_the_memory_of_a_container_is_found(tmp_path):
     files = {
         "proc/self/cgroup": "4:memory:/old\n0::/jobs/mine\n",
@@ -97,9 +103,7 @@ def test_the_memory_of_a_container_is_found(tmp_path):
         "sys/fs/cgroup/jobs/memory.max": "1000\n",
         "sys/fs/cgroup/memory/old/memory.limit_in_bytes": "2000\n",
     }
-    for name, text in files.items():
-        (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
-        (tmp_path / name).write_text(text)
+    write_files(tmp_path, files)
     assert sorted(memory_caps(tmp_path))[:2] == [1000, 2000]
     assert resource_limits()["memory"] < min(memory_caps())
 
@@ -173,9 +177,7 @@ def test_the_quota_of_a_container_caps_the_cores(tmp_path, monkeypatch):
         "sys/fs/cgroup/cpu/cpu.cfs_quota_us": "-1\n",
         "sys/fs/cgroup/cpu/cpu.cfs_period_us": "100000\n",
     }
-    for name, text in files.items():
-        (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
-        (tmp_path / name).write_text(text)
+    write_files(tmp_path, files)
     assert sorted(core_quotas(tmp_path)) == [1, 3]
     monkeypatch.setattr(_engine, "core_quotas", lambda: core_quotas(tmp_path))
     assert _engine.cores() == 1
