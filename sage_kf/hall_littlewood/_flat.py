@@ -9,9 +9,9 @@ from __future__ import annotations
 import contextlib
 from math import prod
 
-from ..support._sage import QQ, FractionField_generic, PolynomialRing, QuadraticNumberField
+from ..support._sage import QQ, FractionField_generic, QuadraticNumberField
 from ..support._types import Ring, RingElement
-from ._scalars import common_ring, constants_of, monomials, tower, variables
+from ._scalars import common_ring, constants_of, flat_ring, monomials, tower, variables
 from ._square_root import SquareRootField, is_rational_tower, root_in, square_root
 
 
@@ -34,9 +34,7 @@ class FlatRing:
         self.ring = self._constants(constants_of(base), constants_of(other))
         if names := list({**variables(base), **variables(other)}):
             divides = any(level.gen().is_unit() for level in levels)
-            constants = self.ring.fraction_field() if divides and len(names) > 1 else self.ring
-            ring = PolynomialRing(constants, names)
-            self.ring = ring.fraction_field() if divides else ring
+            self.ring = flat_ring(self.ring, names, fractions=divides)
         self._variables = variables(self.ring)
         if rooted:
             root = root_in(self(rooted[0].radicand()))

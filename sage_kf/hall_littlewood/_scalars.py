@@ -14,6 +14,7 @@ from ..support._sage import (
     Element,
     FractionField_generic,
     Parent,
+    PolynomialRing,
     Rings,
     coercion_model,
     pushout,
@@ -52,6 +53,14 @@ def variables(ring: Ring) -> Values:
 
 def constants_of(ring: Ring) -> Ring:
     return next(level for level in tower(ring) if not variables(level))
+
+
+def flat_ring(constants: Ring, names: Sequence[str], fractions: bool) -> Ring:
+    """Polynomials or fractions, with all these variables side by side."""
+    if fractions and len(names) > 1:  # over ZZ, Sage would need Singular to reduce them
+        constants = constants.fraction_field()
+    ring = PolynomialRing(constants, names)
+    return ring.fraction_field() if fractions else ring
 
 
 def monomials(c: RingElement) -> Iterator[tuple[list[int], RingElement]]:

@@ -7,7 +7,6 @@ needs Singular to know that it is a field.
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterator, Mapping, Sequence
-from math import prod
 
 from .._stored import Reduction, reader, stored
 from ..support._machine import require_pari
@@ -36,10 +35,12 @@ from ..support._sage import (
     richcmp,
 )
 from ..support._types import Polynomial, Ring, RingElement, SageElement, Scalar, Unchecked
+from ._factoring import factored
 from ._scalars import (
     OwnScalar,
     Values,
     constants_of,
+    flat_ring,
     indeterminate,
     read_values,
     substituted,
@@ -148,6 +149,9 @@ class _WithRoot(OwnScalar, FieldElement):
     def minpoly(self) -> Polynomial:
         return self.charpoly() if self._b else PolynomialRing(self.base_ring(), "x")([-self._a, 1])
 
+    def rational_reconstruction(self, *degrees: int) -> tuple[Polynomial, Polynomial]:
+        return self.lift().rational_reconstruction(self.parent().modulus(), *degrees)
+
     def substituted(self, values: Values) -> RingElement:
         a, b = substituted(self._a, values), substituted(self._b, values)
         return a + b * square_root(substituted(self.parent()._p, values)) if b else a
@@ -170,13 +174,13 @@ class _WithRoot(OwnScalar, FieldElement):
         field, root = self.parent(), self.parent().gen()
         name = indeterminate(field._p)
         if not self._b:
-            return _factored(self._a)
+            return factored(self._a)
         if not self._a:
-            found = _factored(self._b)
+            found = factored(self._b)
             factors = [*((field(f), k) for f, k in found), (root, 1)]
         elif name:  # for a moment, the variable stands for its own root
             a, b = (substituted(c, {name: field._p**2}) for c in self.list())
-            found = _factored(a + b * field._p)
+            found = factored(a + b * field._p)
             factors = [(field(substituted(f, {name: root})), k) for f, k in found]
         else:
             raise ValueError(f"{self} can be factored only if p is a variable")
@@ -247,13 +251,24 @@ class SquareRootField(UniqueRepresentation, Field):
             return None
         constants = pushout(constants_of(self), constants_of(other))
         names = sorted({*variables(self), *variables(other)})
-        return _field_of(PolynomialRing(constants, names).fraction_field()(self._p))
+        return _field_of(flat_ring(constants, names, fractions=True)(self._p))
 
     def radicand(self) -> RingElement:
         return self._p
 
     def polynomial_ring(self) -> Ring:
         return PolynomialRing(self.base_ring(), "sqrt_p")
+
+    ambient = cover_ring = polynomial_ring  # the names in Sage's quotient rings
+
+    def lift(self, x: _WithRoot) -> Polynomial:
+        return self(x).lift()
+
+    def retract(self, f: Polynomial) -> _WithRoot:
+        return self(f)
+
+    def discriminant(self) -> RingElement:
+        return 4 * self._p
 
     def modulus(self) -> Polynomial:
         return self.polynomial_ring()([-self._p, 0, 1])
@@ -295,28 +310,6 @@ def is_rational_tower(ring: Ring) -> bool:
         for level in tower(ring)
         if variables(level)
     )
-
-
-def _factored(c: RingElement) -> Factorization:
-    """In several variables Sage needs Singular, which passagemath may lack. PARI serves over QQ."""
-    if len(variables(c.parent())) < 2 or constants_of(c.parent()) is not QQ or not c:
-        return c.factor()
-
-    factors, unit = [], QQ.one()
-    for f, sign in ((c.numerator(), 1), (c.denominator(), -1)):
-        names = variables(f.parent())
-        found = [] if f.is_constant() else zip(*f.__pari__().factor())
-        own = [(f.parent()(_from_pari(g, names)), int(k)) for g, k in found]
-        unit *= (f.lc() / prod(g.lc() ** k for g, k in own)) ** sign
-        factors += [(g, sign * k) for g, k in own]
-    return Factorization(factors, unit=unit)
-
-
-def _from_pari(f: Unchecked, names: Values) -> RingElement:
-    if f.type() != "t_POL":
-        return QQ(f)
-    x = names[str(f.variable())]
-    return sum(_from_pari(c, names) * x**k for k, c in enumerate(f.Vecrev()))
 
 
 def _is_square(p: RingElement) -> bool:

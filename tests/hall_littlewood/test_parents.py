@@ -106,6 +106,15 @@ def test_the_field_with_a_root():
     assert "sqrt(p + 1)" in str(root.subs(p=p + 1))
     assert field(root.list()) == field(root.lift()) == root
     assert root.fcp().value() == root.charpoly() and field.modulus()(root) == 0
+    assert field(p).fcp().value() == field(p).charpoly() and len(field(p).fcp()) == 1
+    assert field.discriminant() == (2 * root) ** 2
+    x = 1 / (p + 1) + root / (p**2 - 1)
+    assert field.retract(field.lift(x)) == x == x.numerator() / x.denominator()
+    assert (x.numerator(), x.denominator()) == (p - 1 + root, p**2 - 1)
+    top, bottom = (1 / (1 + root)).rational_reconstruction(0, 1)
+    assert top(root) * (1 + root) == bottom(root)
+    finite = H.hecke_algebra(F5(2)).sqrt_p()  # 2 is no square there
+    assert finite.parent().cardinality() == 25 and finite**24 == 1 != finite**4
 
 
 def test_the_dimension_of_a_large_p_past_rank_three():
