@@ -189,3 +189,23 @@ def test_a_cached_function_of_the_prompt_under_dask(tmp_path):
             print(bool(check_statistic(charge, "C2", 3, executor=client.get_executor())))
     """
     assert run_python(code, tmp_path) == "True\n"
+
+
+def test_every_example_from_another_thread(tmp_path):
+    code = f"""
+        import contextlib, io, sys
+        from concurrent.futures import ThreadPoolExecutor
+        from pathlib import Path
+        sys.path.insert(0, {str(ROOT / "tests" / "tools")!r})
+        from helpers import sage_names
+        from examples import failures
+        import sage_kf
+        texts = [path.read_text() for path in Path(sage_kf.__file__).parent.rglob("*.py")]
+        names = sage_names()
+        with ThreadPoolExecutor(1) as pool, contextlib.redirect_stdout(io.StringIO()):
+            found = [x for text in texts for x in pool.submit(failures, text, names).result()]
+        print(len(texts) > 100, *found, sep="\\n")
+    """
+    enough, refused, *others = run_python(code, tmp_path).splitlines()
+    assert enough == "True" and "hecke_algebra(p=" in refused and "main thread" in refused
+    assert all("name 'T' is not defined" in line for line in others)  # T is that algebra

@@ -1,5 +1,6 @@
 """What the tests share. Nothing here uses the package's own mathematics."""
 
+import importlib
 import itertools
 import subprocess
 import sys
@@ -95,3 +96,9 @@ def typed(text):
     """What Sage's prompt makes of a printed weight: (4) is a number, and (4, 1) a tuple."""
     numbers = tuple(QQ(x.strip()) for x in text.strip("()[]").split(","))
     return numbers if len(numbers) > 1 else numbers[0]
+
+
+def sage_names():
+    """The names at Sage's prompt, after the import that the manual gives for passagemath."""
+    module = sys.modules.get("sage.all") or importlib.import_module("passagemath_combinat")
+    return {name: value for name, value in vars(module).items() if not name.startswith("_")}
