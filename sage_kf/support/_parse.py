@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 from fractions import Fraction
 
-from ..support._arguments import show
-from ..support._limits import enforce
+from ._arguments import show
+from ._limits import enforce
 
 MINUS = "\u2212"
 
