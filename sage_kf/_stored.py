@@ -9,7 +9,7 @@ from __future__ import annotations
 import importlib
 from typing import Callable, TypeVar
 
-FORMAT = 4  # each adds fields at the end of the last one's, so a reader has defaults for those
+FORMAT = 5  # each adds fields at the end of the last one's, so a reader has defaults for those
 
 Reduction = tuple[Callable[..., object], tuple[object, ...]]  # what ``__reduce__`` returns
 Reader = TypeVar("Reader", bound=Callable[..., object])

@@ -2,9 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Hashable, Iterable
+
 from .._stored import Reduction, reader, stored
 from ..display._result import HasLatex
+from ..kostka._root_sets import read_counted_roots
 from ..kostka._solve import column
+from ..polynomials._product import straightened_product
 from ..roots._classical import has_spin_part
 from ..roots._dominant import up_to_size
 from ..roots._notation import Notated, Notation, notation_of_index
@@ -35,6 +39,7 @@ from ..support._types import (
     WeightLike,
 )
 from ._bases import Basis, CharacterBasis, HallLittlewoodBasis, OrbitSumBasis
+from ._cuts import ByDegree, BySize, Cut, name_of_q
 from ._hecke import SphericalHeckeAlgebra, hecke_algebra
 from ._scalars import (
     CacheKey,
@@ -253,30 +258,56 @@ class HallLittlewood(BuiltByNew, Notated, HasLatex, UniqueRepresentation, Parent
     def Q(
         self,
         mu: WeightLike,
-        size: IntegerLike,
+        size: IntegerLike | None = None,
         *,
+        degree: IntegerLike | None = None,
+        levi: Iterable[Hashable] | None = None,
+        roots: Iterable[WeightLike] | None = None,
         style: Style | None = None,
         progress: bool | None = None,
     ) -> TruncatedQ:
         r"""
-        Return `Q_\mu = \sum_\lambda K_{\lambda\mu}(q) s_\lambda`, for `|\lambda|` up to ``size``.
+        Return `Q_\mu = \sum_\lambda K_{\lambda\mu}(q) s_\lambda`, which is infinite, cut off.
 
-        The whole sum is infinite. ``mu`` need not be dominant. In type A a size is counted once
-        the last part is made 0, and in an exceptional type it is the sum of the Dynkin labels.
+        INPUT:
+
+        - ``mu`` -- a weight, which need not be dominant
+        - ``size`` -- keep the `\lambda` up to this size. In type A a size is counted once the last
+          part is made 0, and in an exceptional type it is the sum of the Dynkin labels
+        - ``degree`` -- in the place of ``size``: keep every term up to this power of q
+        - ``levi`` -- with ``degree``: leave out the roots of the Levi subgroup with these nodes
+        - ``roots`` -- with ``degree``: count only these positive roots, as in
+          :func:`kostka_foulkes`
+        - ``style``, ``progress`` -- see :ref:`arguments`
 
         EXAMPLES::
 
             sage: from sage_kf import HallLittlewood
-            sage: HallLittlewood("C2").Q([0, 2], 2)
+            sage: H = HallLittlewood("C2")
+            sage: H.Q([0, 2], 2)
             q^2*s[2] + (q-1)*s[1, 1] + (truncated: terms of size > 2 are left out)
+            sage: H.Q(0, degree=2, levi=[1])
+            q^2*s[4] + q^2*s[2, 2] + q*s[2] + s[0] + O(q^3)
         """
-        system, size = self._system, read_integer(size, "size", 0)
-        weight = self._notation.read(mu, "mu", style)
-        spin = has_spin_part(system, weight)
-        with watching(progress):
-            found = column(system, up_to_size(system, size, spin), weight)
-        terms = [(la, K(self._q)) for la, K in found.items()]
-        return TruncatedQ(from_terms(self._s, terms), size)
+        system, weight = self._system, self._notation.read(mu, "mu", style)
+        if (size is None) == (degree is None):
+            raise TypeError("Q is infinite: give either a size or degree=, to cut it off")
+        if degree is not None:
+            name_of_q(self._q, "degree=")
+            most = read_integer(degree, "degree", 0)
+            cut: Cut = ByDegree(most)
+            counted = read_counted_roots(self._notation.user_type, levi, roots)
+            with watching(progress):
+                product = straightened_product(system, weight, counted, most)
+            found = {la: ZZq(powers) for la, powers in product.items()}
+        elif levi is None and roots is None:
+            most = read_integer(size, "size", 0)
+            cut, spin = BySize(most, ((weight, 0),)), has_spin_part(system, weight)
+            with watching(progress):
+                found = column(system, up_to_size(system, most, spin), weight)
+        else:
+            raise TypeError("levi= and roots= go with degree=, not with a size")
+        return TruncatedQ(from_terms(self._s, [(la, K(self._q)) for la, K in found.items()]), cut)
 
 
 def _algebra(

@@ -1,8 +1,8 @@
-"""The paper's Q, an infinite sum of characters, cut off at a size."""
+"""The paper's Q, an infinite sum of characters, cut off at a size or at a power of q."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from typing import Any
 
 from .._stored import Reduction, reader, stored
@@ -10,64 +10,57 @@ from ..display._result import Formula, Result
 from ..kostka._values import read_q
 from ..kostka._weight_dict import WeightDict
 from ..roots._notation import notation_of
-from ..roots._system import Number, System, Weight
-from ..support._sage import CombinatorialFreeModule
-from ..support._types import (
-    RingElement,
-    Scalar,
-    Style,
-    Unchecked,
-    WeightLike,
-)
-from ._arithmetic import orbits
+from ..roots._system import Number
+from ..support._progress import watching
+from ..support._sage import CombinatorialFreeModule, Integer
+from ..support._types import RingElement, Scalar, Style, Unchecked, WeightLike
+from ._cuts import ByDegree, BySize, Cut, Origins, as_series, name_of_q, q_of
 from ._element import HallLittlewoodElement
-from ._scalars import read_parameter
+from ._scalars import read_parameter, read_values
 from ._terms import from_terms, read_index, system_of, terms_of
-
-
-def _reach(system: System, weights: Iterable[Weight]) -> Number:
-    """By how much a size can drop on multiplying by these characters."""
-
-    def of_factor(factor: System, weight: Weight) -> Number:
-        if factor.classical:  # the size is convex and invariant; take it for the dual
-            return factor.size(tuple([-x for x in reversed(weight)]))
-        return max(-sum(labels) for labels in orbits(factor, [weight])[weight])
-
-    return max((sum(of_factor(*part) for part in system.split(w)) for w in weights), default=0)
 
 
 class TruncatedQ(Formula, Result):
     r"""
-    The result of :meth:`HallLittlewood.Q`: the terms of `Q_\mu` up to a size.
+    The result of :meth:`HallLittlewood.Q`: the terms of `Q_\mu` up to a size, or a power of q.
 
-    It can be added, scaled, and multiplied by an element. The result is cut off at the size up to
-    which it is certain.
+    It can be added, scaled, and multiplied by an element. The result is cut off where it stops
+    being certain. Two that are cut by degree can be multiplied too.
 
     EXAMPLES::
 
         sage: from sage_kf import HallLittlewood
-        sage: HallLittlewood("C1").Q(0, 4)
+        sage: H = HallLittlewood("C1"); H.Q(0, 4)
         q^2*s[4] + q*s[2] + s[0] + (truncated: terms of size > 4 are left out)
-        sage: HallLittlewood("C1").s()[1] * _
+        sage: H.s()[1] * _
         (q^2+q)*s[3] + (q+1)*s[1] + (truncated: terms of size > 3 are left out)
+        sage: H.s()[1] * H.Q(0, degree=1)
+        q*s[3] + (q+1)*s[1] + O(q^2)
     """
 
-    def __init__(self, terms: HallLittlewoodElement, size: Number) -> None:
-        basis, self._size = terms.parent(), size
-        kept = ((la, c) for la, c in terms_of(terms).items() if system_of(basis).size(la) <= size)
-        self._known = from_terms(basis, kept)
+    def __init__(self, terms: HallLittlewoodElement, size: Number | Cut) -> None:
+        cut = size if isinstance(size, (BySize, ByDegree)) else BySize(size)
+        self._cut, self._known = cut, from_terms(terms.parent(), cut.kept(terms).items())
 
     def _operand(self, other: Unchecked) -> HallLittlewoodElement:
         """An exact element or a scalar, in the basis s over scalars that take both."""
         return self._known.parent().one() * read_parameter(other, "the operand")
 
+    def _common_cut(self, other: TruncatedQ) -> Cut:
+        if isinstance(self._cut, BySize) and isinstance(other._cut, BySize):
+            return self._cut.plus(other._cut)
+        if isinstance(self._cut, ByDegree) and isinstance(other._cut, ByDegree):
+            return self._cut.plus(other._cut)
+        raise TypeError("one Q is cut by size and the other by degree; cut both in one way")
+
     def __add__(self, other: Unchecked) -> TruncatedQ:
         if isinstance(other, TruncatedQ):
-            return TruncatedQ(self._known + other._known, min(self._size, other._size))
-        return TruncatedQ(self._known + self._operand(other), self._size)
+            return TruncatedQ(self._known + other._known, self._common_cut(other))
+        term = self._operand(other)
+        return TruncatedQ(self._known + term, self._cut.plus_exact(term))
 
     def __neg__(self) -> TruncatedQ:
-        return TruncatedQ(-self._known, self._size)
+        return TruncatedQ(-self._known, self._cut)
 
     def __sub__(self, other: Unchecked) -> TruncatedQ:
         return -(-self + other)
@@ -76,18 +69,21 @@ class TruncatedQ(Formula, Result):
         return -self + other
 
     def __mul__(self, other: Unchecked) -> TruncatedQ:
-        if isinstance(other, TruncatedQ):
-            raise TypeError("each coefficient in a product of two truncated Q is an infinite sum")
-        factor = self._operand(other)
-        loss = _reach(system_of(factor.parent()), terms_of(factor))
-        if loss > self._size:
-            raise ValueError(
-                f"no term of this product is certain: ask for Q up to a size of {loss} or more"
+        if not isinstance(other, TruncatedQ):
+            factor = self._operand(other)
+            cut = self._cut.times(factor)
+            return TruncatedQ(self._known * factor, cut)
+        if isinstance(self._cut, BySize):
+            raise TypeError(
+                "each coefficient in a product of two truncated Q is an infinite sum; cut both "
+                "by degree"
             )
-        return TruncatedQ(self._known * factor, self._size - loss)
+        cut = self._common_cut(other)
+        return TruncatedQ(self._known * other._known, cut)
 
     def __truediv__(self, other: Unchecked) -> TruncatedQ:
-        return TruncatedQ(self._known / other, self._size)
+        inverse = self._known.parent().one() / other
+        return TruncatedQ(self._known / other, self._cut.times(inverse))
 
     __radd__, __rmul__ = __add__, __mul__
 
@@ -102,11 +98,42 @@ class TruncatedQ(Formula, Result):
             sage: (H.Q(0, 3) * H.P()[1/2]).size()
             5/2
         """
-        return read_q(self._size)
+        if isinstance(self._cut, ByDegree):
+            raise ValueError("this Q is cut by degree, and has no size; see degree()")
+        return read_q(self._cut.size)
+
+    def degree(self) -> Integer:
+        r"""
+        Return the power of q up to which no term is missing, or -1 if there is none.
+
+        EXAMPLES::
+
+            sage: from sage_kf import HallLittlewood
+            sage: H = HallLittlewood("A2")
+            sage: H.Q(0, degree=6).degree(), H.Q(0, 6).degree()
+            (6, 2)
+        """
+        name_of_q(q_of(self._known), "a degree")
+        with watching(None):
+            return Integer(self._cut.complete_powers(system_of(self._known.parent())) - 1)
+
+    def dimension(self) -> RingElement:
+        r"""
+        Return the value at the identity: a power series, with the powers of q that are complete.
+
+        EXAMPLES::
+
+            sage: from sage_kf import HallLittlewood
+            sage: H = HallLittlewood("A2")
+            sage: H.Q(0, degree=3).dimension(), H.Q(0, 6).dimension()
+            (1 + 8*q + 35*q^2 + 111*q^3 + O(q^4), 1 + 8*q + 35*q^2 + O(q^3))
+        """
+        name = name_of_q(q_of(self._known), "a series of dimensions")
+        return as_series(self._known.dimension(), name, int(self.degree()) + 1)
 
     def subs(self, values: Mapping[Any, Scalar] | None = None, **named: Scalar) -> TruncatedQ:
         r"""
-        Substitute for variables of the base ring.
+        Substitute for variables of the base ring; if the cut is by degree, not for q.
 
         EXAMPLES::
 
@@ -114,7 +141,9 @@ class TruncatedQ(Formula, Result):
             sage: HallLittlewood("C1").Q(0, 2).subs(q=3)
             3*s[2] + s[0] + (truncated: terms of size > 2 are left out)
         """
-        return TruncatedQ(self._known.subs(values, **named), self._size)
+        read = read_values(values, named, self._known.base_ring())
+        cut = self._cut.substituted(read, q_of(self._known))
+        return TruncatedQ(self._known.subs(read), cut)
 
     def with_style(self, style: Style) -> TruncatedQ:
         r"""
@@ -126,17 +155,21 @@ class TruncatedQ(Formula, Result):
             sage: HallLittlewood("C2").Q([1, 1], 2).with_style("coroots").truncation()
             q*s[2, 0] + s[0, 1]
         """
-        return TruncatedQ(self._known.with_style(style), self._size)
+        return TruncatedQ(self._known.with_style(style), self._cut)
 
     def __reduce__(self) -> Reduction:
-        return stored("truncated Q", self._known, self._size)
+        kind = "truncated Q" if isinstance(self._cut, BySize) else "Q up to a degree"
+        return stored(kind, self._known, *self._cut)
+
+    def _data(self) -> object:
+        return self._known, self._cut.rest(q_of(self._known))
 
     def _repr_(self) -> str:
-        return f"{self._known} + (truncated: terms of size > {self._size} are left out)"
+        return f"{self._known} + {self._cut.rest(q_of(self._known))}"
 
     def _one_line(self) -> str:
         known = CombinatorialFreeModule.Element._latex_(self._known)
-        return rf"{known} + (\mbox{{terms of size}} > {self._size})"
+        return f"{known} + {self._cut.rest_in_latex(q_of(self._known))}"
 
     def truncation(self) -> HallLittlewoodElement:
         r"""
@@ -166,6 +199,8 @@ class TruncatedQ(Formula, Result):
         r"""
         Return the coefficient of `s_\lambda`, unless it was cut off.
 
+        If the cut is by degree, it is a power series, with its error term.
+
         EXAMPLES::
 
             sage: from sage_kf import HallLittlewood
@@ -173,15 +208,26 @@ class TruncatedQ(Formula, Result):
             Traceback (most recent call last):
             ...
             ValueError: la has size 4, but this Q is truncated at size 2; ask for a larger size
+            sage: HallLittlewood("C2").Q(0, degree=4).coefficient([3, 1])
+            q^3 + q^4 + O(q^5)
         """
-        basis = self._known.parent()
+        basis, value = self._known.parent(), self._known.coefficient(la, style=style)
+        if isinstance(self._cut, ByDegree):
+            return as_series(value, str(q_of(self._known)), self._cut.degree + 1)
         size = system_of(basis).size(read_index(basis, la, style))
-        if size > self._size:
+        if size > self._cut.size:
             raise ValueError(
-                f"la has size {size}, but this Q is truncated at size {self._size}; "
+                f"la has size {size}, but this Q is truncated at size {self._cut.size}; "
                 "ask for a larger size"
             )
-        return self._known.coefficient(la, style=style)
+        return value
 
 
-reader("truncated Q")(TruncatedQ)
+@reader("truncated Q")
+def _restore(known: HallLittlewoodElement, size: Number, origins: Origins = None) -> TruncatedQ:
+    return TruncatedQ(known, BySize(size, origins))
+
+
+@reader("Q up to a degree")
+def _restore_by_degree(known: HallLittlewoodElement, degree: int) -> TruncatedQ:
+    return TruncatedQ(known, ByDegree(degree))

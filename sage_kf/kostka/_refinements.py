@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable, Iterator, Set
+from collections.abc import Hashable, Iterable, Iterator
 
 from ..polynomials._atoms import moebius
 from ..polynomials._definition import alternation, partitions
@@ -14,7 +14,7 @@ from ..roots._read_type import UserType, read_type
 from ..roots._read_weight import read_dominant, read_weight
 from ..roots._system import System, Weight
 from ..roots._weyl import stabiliser, to_chamber
-from ..support._arguments import read_list, show
+from ..support._arguments import show
 from ..support._limits import enforce
 from ..support._progress import pulsing, watching
 from ..support._sage import (
@@ -22,7 +22,6 @@ from ..support._sage import (
     Element,
     PolynomialRing,
     RecursivelyEnumeratedSet,
-    Set_generic,
     WeylGroup,
     ZZq,
 )
@@ -37,6 +36,7 @@ from ..support._types import (
     Unchecked,
     WeightLike,
 )
+from ._root_sets import read_levi
 from ._solve import polynomial, row
 from ._subjects import ATOMS
 from ._weight_dict import WeightDict
@@ -50,16 +50,6 @@ def _read_pair(
     depth = user_type.system.depth(top, bottom)
     enforce("degree", sum(depth or ()), "la - mu has height {}")
     return top, bottom, depth
-
-
-def _read_levi(user_type: UserType, levi: Unchecked) -> set[int]:
-    """The places of its nodes, from 0."""
-    nodes = user_type.node_names()
-    is_set = isinstance(levi, Set) or (isinstance(levi, Set_generic) and levi.is_finite())
-    given = levi if is_set else read_list(levi, "levi", "a list of nodes")
-    if any(isinstance(node, bool) or node not in nodes for node in given):
-        raise ValueError(f"levi must list some of the nodes {show(nodes)}, not {show(levi)}")
-    return {nodes.index(node) for node in given}
 
 
 def _by_length(system: System, la: Weight, mu: Weight, ring: Ring) -> Polynomial:
@@ -96,7 +86,7 @@ def kostka_foulkes_unequal(
     """
     user_type, ring = read_type(cartan_type), PolynomialRing(ZZ, "q,t")
     system, (top, bottom, depth) = user_type.system, _read_pair(user_type, la, mu, style)
-    inside = None if levi is None else _read_levi(user_type, levi)
+    inside = None if levi is None else read_levi(user_type, levi)
     with watching(progress):
         if depth is None:
             return ring.zero()
@@ -135,7 +125,7 @@ def kostka_foulkes_parabolic(
     top, bottom, depth = _read_pair(user_type, la, mu, style)
     if levi is None:
         raise TypeError("levi is missing: list its nodes, as in levi=[1, 3]")
-    places = _read_levi(user_type, levi)
+    places = read_levi(user_type, levi)
     for i in places:
         if (label := system.labels(bottom)[i]) < 0:
             raise ValueError(

@@ -2,18 +2,31 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Set
 
 from ..polynomials._definition import alternating_sum
 from ..polynomials._levi import levi
+from ..polynomials._product import straightened_product
+from ..roots._bala_carter import grade
 from ..roots._read_type import UserType
 from ..roots._read_weight import is_lattice_element, read_weight
 from ..roots._system import System, Weight
 from ..support._arguments import read_list, show
 from ..support._limits import enforce
-from ..support._sage import Parent, ZZq
+from ..support._sage import Parent, Set_generic, ZZq
 from ..support._types import Polynomial, Unchecked
 from ._solve import polynomial
+
+
+def read_levi(user_type: UserType, levi: Unchecked) -> set[int]:
+    """The places of its nodes, from 0."""
+    nodes = user_type.node_names()
+    is_set = isinstance(levi, Set) or (isinstance(levi, Set_generic) and levi.is_finite())
+    given = levi if is_set else read_list(levi, "levi", "a list of nodes")
+    if any(isinstance(node, bool) or node not in nodes for node in given):
+        raise ValueError(f"levi must list some of the nodes {show(nodes)}, not {show(levi)}")
+    return {nodes.index(node) for node in given}
 
 
 def read_root_set(user_type: UserType, roots: Unchecked) -> frozenset[Weight]:
@@ -36,8 +49,28 @@ def read_root_set(user_type: UserType, roots: Unchecked) -> frozenset[Weight]:
     return frozenset(found)
 
 
-def polynomial_for(system: System, la: Weight, mu: Weight, roots: frozenset[Weight]) -> Polynomial:
-    """By the descent if the roots are those outside a Levi subgroup, and else by the definition."""
+def _outside(system: System, inside: Set[int]) -> frozenset[Weight]:
+    """The positive roots that are not in the Levi subgroup with these nodes."""
+    others = [i for i in range(system.rank) if i not in inside]
+    return frozenset(root for root in system.positive_roots() if any(root[i] for i in others))
+
+
+def read_counted_roots(user_type: UserType, levi: Unchecked, roots: Unchecked) -> frozenset[Weight]:
+    if roots is None:
+        return _outside(user_type.system, set() if levi is None else read_levi(user_type, levi))
+    if levi is not None:
+        raise TypeError("levi= and roots= each say which roots count; give only one of them")
+    return read_root_set(user_type, roots)
+
+
+def polynomial_for(
+    system: System, la: Weight, mu: Weight, roots: frozenset[Weight], grading: Weight | None = None
+) -> Polynomial:
+    """By the descent if the roots are those outside a Levi subgroup, and else term by term.
+
+    The ``grading`` of the nodes, by default the height, is positive on the roots. It bounds the
+    degree.
+    """
     if len(roots) == len(system.positive_roots()):
         return polynomial(system, la, mu)
     depth = system.depth(la, mu)
@@ -45,8 +78,11 @@ def polynomial_for(system: System, la: Weight, mu: Weight, roots: frozenset[Weig
         return ZZq.zero()
     enforce("degree", sum(depth), "la - mu has height {}")
     inside = {i for i, simple in enumerate(system.units) if simple not in roots}
-    others = [i for i in range(system.rank) if i not in inside]
-    outside = {root for root in system.positive_roots() if any(root[i] for i in others)}
-    if roots and roots == outside and all(system.labels(mu)[i] >= 0 for i in inside):
+    dominant = all(system.labels(mu)[i] >= 0 for i in inside)
+    if roots and dominant and roots == _outside(system, inside):
         return ZZq(levi(system, la, depth, inside))
+    grading = grading or (1,) * system.rank
+    degree = grade(depth, grading) // min((grade(root, grading) for root in roots), default=1)
+    if math.comb(len(roots) + degree, degree) < math.prod(x + 1 for x in depth):
+        return ZZq(straightened_product(system, mu, roots, degree).get(system.canonical(la), {}))
     return ZZq(alternating_sum(system, la, depth, roots))

@@ -206,6 +206,7 @@ def test_every_example_from_another_thread(tmp_path):
             found = [x for text in texts for x in pool.submit(failures, text, names).result()]
         print(len(texts) > 100, *found, sep="\\n")
     """
-    enough, refused, *others = run_python(code, tmp_path).splitlines()
-    assert enough == "True" and "hecke_algebra(p=" in refused and "main thread" in refused
-    assert all("name 'T' is not defined" in line for line in others)  # T is that algebra
+    enough, *failed = run_python(code, tmp_path).splitlines()
+    # The examples with the root of a number are refused, and then those that use their results.
+    assert enough == "True" and len(failed) < 8
+    assert all("only in the main thread" in line or "NameError" in line for line in failed)

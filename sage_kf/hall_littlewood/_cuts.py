@@ -1,0 +1,190 @@
+"""The two ways to cut off an infinite sum of characters: by size, and by the power of q."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import NamedTuple, Optional, Union
+
+from ..polynomials._product import straightened_product
+from ..roots._system import Number, System, Weight
+from ..support._sage import Element, LaurentSeriesRing, PowerSeriesRing, ZZq, latex
+from ..support._types import RingElement
+from ._arithmetic import orbits
+from ._scalars import (
+    Values,
+    constants_of,
+    converted,
+    flat_ring,
+    indeterminate,
+    involves,
+    substituted,
+    variables,
+)
+from ._terms import Terms, system_of, terms_of
+
+
+def q_of(x: Element) -> RingElement:
+    return x.parent().realization_of().q()
+
+
+def name_of_q(q: RingElement, subject: str) -> str:
+    name = indeterminate(q)
+    if name is None:
+        raise ValueError(f"{subject} needs q to be a variable, and here it is {q}")
+    return name
+
+
+def _expansion(c: RingElement, name: str, length: int) -> list[RingElement] | None:
+    """The first coefficients of a scalar as a series in this variable; ``None`` for a pole at 0."""
+    if c.parent() is ZZq:
+        return c.list()[:length]
+    ring = LaurentSeriesRing(c.parent(), name + "_", default_prec=max(length, 1))
+    series = ring(substituted(c, {name: ring.gen()}))
+    return None if series.valuation() < 0 else series.power_series().list()[:length]
+
+
+def as_series(c: RingElement, name: str, length: int) -> RingElement:
+    """With an error term, over a ring that has the other variables."""
+    ring = c.parent()
+    others = [x for x in variables(ring) if x != name]
+    below = constants_of(ring)
+    if others or ring.is_field():
+        below = below.fraction_field() if ring.is_field() else below
+        below = flat_ring(below, others, ring.is_field()) if others else below
+    coefficients = [converted(a, below) for a in _expansion(c, name, length) or ()]
+    return PowerSeriesRing(below, name)(coefficients, prec=length)
+
+
+def _has_pole(x: Element) -> bool:
+    """At q = 0. If q is no variable, nothing is known of its powers."""
+    name = indeterminate(q_of(x))
+    return name is None or any(_expansion(c, name, 1) is None for c in x.coefficients())
+
+
+def _moves_powers(values: Values, q: RingElement) -> bool:
+    name = indeterminate(q)
+    return name is None or name in values or any(involves(x, name) for x in values.values())
+
+
+def _reach(system: System, weights: Iterable[Weight], sign: int) -> Number:
+    """By how much a size can rise (sign 1) or drop (-1) on multiplying by these characters."""
+
+    def of_factor(factor: System, weight: Weight) -> Number:
+        if factor.classical:  # the size is convex and invariant; for a drop, take it for the dual
+            return factor.size(tuple([sign * x for x in weight[::sign]]))
+        return max(sign * sum(labels) for labels in orbits(factor, [weight])[weight])
+
+    return max((sum(of_factor(*part) for part in system.split(w)) for w in weights), default=0)
+
+
+def _powers_within(system: System, mu: Weight, size: Number) -> int:
+    """How many powers of q, from the lowest, have no term of Q_mu past this size."""
+    roots = system.positive_roots()
+    if system.classical and system.is_dominant(mu):  # the largest is mu + k times the highest root
+        highest = system.lowered((0,) * system.width, [-x for x in max(roots, key=sum)])
+        return max(0, (size - system.size(mu)) // system.size(highest) + 1)
+    degree = 0
+    while True:
+        terms = straightened_product(system, mu, roots, degree)
+        if past := [min(powers) for la, powers in terms.items() if system.size(la) > size]:
+            return min(past)
+        degree += 1 + degree // 4
+
+
+# Pairs (mu, gain). No term of the whole series is larger than one of some Q_mu at that power of q
+# or a lower one, by more than its gain. ``None`` if no such pairs are known.
+Origins = Optional[tuple[tuple[Weight, Number], ...]]
+
+
+class BySize(NamedTuple):
+    size: Number
+    origins: Origins = None
+
+    def kept(self, x: Element) -> Terms:
+        system = system_of(x.parent())
+        return {la: c for la, c in terms_of(x).items() if system.size(la) <= self.size}
+
+    def plus(self, other: BySize) -> BySize:
+        size = min(self.size, other.size)
+        if self.origins is None or other.origins is None:
+            return BySize(size)
+        return BySize(size, tuple(sorted({*self.origins, *other.origins})))
+
+    def plus_exact(self, x: Element) -> BySize:
+        origins = None if _has_pole(x) else tuple((la, 0) for la in terms_of(x))
+        return self.plus(BySize(self.size, origins))
+
+    def times(self, factor: Element) -> BySize:
+        loss, gain = (_reach(system_of(factor.parent()), terms_of(factor), s) for s in (-1, 1))
+        if loss > self.size:
+            raise ValueError(
+                f"no term of this product is certain: ask for Q up to a size of {loss} or more"
+            )
+        if self.origins is None or _has_pole(factor):
+            return BySize(self.size - loss)
+        return BySize(self.size - loss, tuple((mu, more + gain) for mu, more in self.origins))
+
+    def substituted(self, values: Values, q: RingElement) -> BySize:
+        return BySize(self.size) if _moves_powers(values, q) else self
+
+    def complete_powers(self, system: System) -> int:
+        if self.origins is None:
+            raise ValueError(
+                "no power of q is known to be complete in this Q: q was substituted for or "
+                "divided by, or an earlier release saved it; use Q(mu, degree=...)"
+            )
+        return min(_powers_within(system, mu, self.size - gain) for mu, gain in self.origins)
+
+    def rest(self, q: RingElement) -> str:
+        return f"(truncated: terms of size > {self.size} are left out)"
+
+    def rest_in_latex(self, q: RingElement) -> str:
+        return rf"(\mbox{{terms of size}} > {self.size})"
+
+
+_POLE = "a coefficient has a pole at q = 0, so it cannot go into a Q that is cut by degree"
+
+
+class ByDegree(NamedTuple):
+    degree: int
+
+    def kept(self, x: Element) -> Terms:
+        q = q_of(x)
+        name, terms = name_of_q(q, "a Q that is cut by degree"), {}
+        for la, c in terms_of(x).items():
+            coefficients = _expansion(c, name, self.degree + 1)
+            if coefficients is None:
+                raise ValueError(_POLE)
+            terms[la] = sum(a * q**k for k, a in enumerate(coefficients) if a)
+        return terms
+
+    def plus(self, other: ByDegree) -> ByDegree:
+        return min(self, other)
+
+    def plus_exact(self, x: Element) -> ByDegree:
+        return self
+
+    def times(self, factor: Element) -> ByDegree:
+        if indeterminate(q_of(factor)) and _has_pole(factor):
+            raise ValueError(_POLE)
+        return self
+
+    def substituted(self, values: Values, q: RingElement) -> ByDegree:
+        if _moves_powers(values, q):
+            raise ValueError(
+                f"that would change the error term {self.rest(q)}; to substitute in the known "
+                "terms alone, use .truncation().subs(...)"
+            )
+        return self
+
+    def complete_powers(self, system: System) -> int:
+        return self.degree + 1
+
+    def rest(self, q: RingElement) -> str:
+        return f"O({q ** (self.degree + 1)})"
+
+    def rest_in_latex(self, q: RingElement) -> str:
+        return f"O({latex(q ** (self.degree + 1))})"
+
+
+Cut = Union[BySize, ByDegree]

@@ -1,0 +1,73 @@
+"""The sum over la of K(la, mu) s_la, up to a power of q, for any set of positive roots.
+
+It is e^mu over the product of the (1 - q e^root), with each monomial straightened.
+"""
+
+from __future__ import annotations
+
+import itertools
+import math
+from collections import Counter, defaultdict
+from collections.abc import Collection
+from operator import add
+
+from ..roots._system import System, Weight
+from ..support._limits import enforce
+from ..support._progress import pulsing, stage
+from ..support._sage import QQ, matrix
+
+_CAUSE = "the product up to this degree has roughly {} monomials"
+
+
+def _estimate(roots: Collection[Weight], degree: int) -> int:
+    """Of the monomials. The sums of k roots are the lattice points of a growing polytope.
+
+    So their count is a polynomial over a power of 1 - q, whose first terms are found here. A factor
+    of 2 stands for the later ones.
+    """
+    if degree < 2:
+        return 1
+    power = int(matrix(QQ, [[1, *root] for root in roots]).rank())
+    some = itertools.islice(itertools.combinations_with_replacement(roots, 2), 10**5)
+    pairs = len({tuple(map(add, a, b)) for a, b in some})
+    top = [1, len(roots) - power, pairs - power * len(roots) + math.comb(power, 2)]
+    return 2 * sum(max(c, 0) * math.comb(degree - k + power, power) for k, c in enumerate(top))
+
+
+def _monomials(
+    system: System, mu: Weight, roots: Collection[Weight], degree: int
+) -> list[Counter[Weight]]:
+    """For each power of q."""
+    enforce("terms", _estimate(roots, degree), _CAUSE)
+    levels = [Counter({mu: 1}), *(Counter[Weight]() for _ in range(degree))]
+    zero, held = (0,) * system.width, 1
+    for root in pulsing(sorted(roots, key=sum), "root", every=1):
+        step = system.lowered(zero, [-x for x in root])
+        for below, level in zip(levels, levels[1:]):
+            held -= len(level)
+            for weight, count in pulsing(below.items(), every=4096):
+                level[tuple(map(add, weight, step))] += count
+            held += len(level)
+            enforce("terms", held, _CAUSE)
+    return levels
+
+
+def straightened_product(
+    system: System, mu: Weight, roots: Collection[Weight], degree: int
+) -> dict[Weight, dict[int, int]]:
+    """For each la, its non-zero coefficients by the power of q. The roots are in simple roots."""
+    terms: dict[Weight, dict[int, int]] = defaultdict(dict)
+    with stage(2, "step") as advance:
+        levels = _monomials(system, mu, roots, degree if roots else 0)
+        advance()
+        for power, level in enumerate(pulsing(levels, every=1)):
+            total: Counter[Weight] = Counter()
+            for weight, count in pulsing(level.items(), every=1024):
+                sign, la = system.straighten(weight)
+                if sign:
+                    total[system.canonical(la)] += sign * count
+            for la, count in total.items():
+                if count:
+                    terms[la][power] = count
+        advance()
+    return dict(terms)
