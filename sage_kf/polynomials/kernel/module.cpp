@@ -11,6 +11,7 @@
 #include <string>
 
 #include "broer.h"
+#include "hilbert.h"
 #include "levi.h"
 #include "moments_plan.h"
 #include "moments_run.h"
@@ -379,6 +380,21 @@ Owned moments(PyObject* arguments) {
     }));
 }
 
+Owned hilbert(PyObject* arguments) {
+    PyObject *batch, *moduli, *given, *allowance;
+    Py_ssize_t counted, degree;
+    require(PyArg_ParseTuple(arguments, "OnnOOO", &batch, &counted, &degree, &moduli, &given, &allowance));
+    const auto cosets = read_each(batch, [&](PyObject* heights) { return Coset(read_vector(heights), counted); });
+    const Vector primes = read_vector(moduli);
+    const auto shares = read_each(given, read_vector);
+    const auto totals = compute(allowance, [&](Control& control) {
+        return sum_over_cosets(cosets, degree, primes, shares, control);
+    });
+    return make_list(totals.size(), [&](size_t p) {
+        return make_list(totals[p].size(), [&](size_t n) { return make_integer(&totals[p][n], 1); });
+    });
+}
+
 PyMethodDef methods[] = {
     {"start", guarded<start>, METH_VARARGS, "start(shape): the combination of that shape alone"},
     {"terms", guarded<terms>, METH_VARARGS, "terms(combination): its (shape, coefficients) pairs"},
@@ -391,6 +407,7 @@ PyMethodDef methods[] = {
     {"plan_moments", guarded<plan_moments>, METH_VARARGS, "plan_moments(roots, tops, mu, allowance): (plan, seeds)"},
     {"characters", guarded<characters>, METH_VARARGS, "characters(plan, primes, allowance)"},
     {"moments", guarded<moments>, METH_VARARGS, "moments(plan, characters, seeds, allowance): (pairs, residues)"},
+    {"hilbert", guarded<hilbert>, METH_VARARGS, "hilbert(cosets, counted, degree, primes, shares, allowance)"},
     {nullptr, nullptr, 0, nullptr},
 };
 

@@ -1,0 +1,98 @@
+"""Nilpotent orbits of types A to D: their Jordan blocks, and their weighted Dynkin diagrams.
+
+A block of size m gives the element h the eigenvalues m - 1, m - 3, ..., 1 - m.
+"""
+
+from __future__ import annotations
+
+import itertools
+from collections import Counter
+from collections.abc import Iterator
+
+from ._system import System, Weight, difference
+
+Blocks = tuple[int, ...]  # their sizes, largest first
+
+_PAIRED = {"B": 0, "C": 1, "D": 0}  # the parity of the blocks that come in pairs
+
+
+def matrix_size(system: System) -> int:
+    return system.rank + 1 if system.letter == "A" else 2 * system.rank + (system.letter == "B")
+
+
+def fault_of(system: System, blocks: Blocks) -> str | None:
+    """Why no orbit has these blocks."""
+    if sum(blocks) != matrix_size(system):
+        return f"the sizes of the blocks must add up to {matrix_size(system)}, not {sum(blocks)}"
+    for size, count in Counter(blocks).items():
+        if size % 2 == _PAIRED.get(system.letter) and count % 2:
+            kind = "odd" if size % 2 else "even"
+            return f"each {kind} part must occur an even number of times, and {size} does not"
+    return None
+
+
+def all_blocks(system: System) -> Iterator[Blocks]:
+    def extend(left: int, most: int) -> Iterator[Blocks]:
+        if not left:
+            yield ()
+        for size in range(1, min(left, most) + 1):
+            step = 2 if size % 2 == _PAIRED.get(system.letter) else 1
+            counts = range(step, left // size + 1, step)
+            for count in counts[-1:] if size == 1 else counts:
+                for rest in extend(left - count * size, size - 1):
+                    yield (size,) * count + rest
+
+    return extend(matrix_size(system), matrix_size(system))
+
+
+def diagrams_of(system: System, blocks: Blocks) -> list[Weight]:
+    """One; or two in type D, if all blocks are even. Then h ends in a positive number first."""
+    h = sorted((x for size in blocks for x in range(size - 1, -size, -2)), reverse=True)
+    if system.letter == "A":
+        return [difference(h, h[1:])]
+    h = h[: system.rank]
+    *first, last = (*difference(h, h[1:]), h[-1] * (2 if system.letter == "C" else 1))
+    if system.letter != "D":
+        return [(*first, last)]
+    labels = (*first, h[-2] + h[-1])
+    return (
+        [labels] if any(size % 2 for size in blocks) else [labels, (*labels[:-2], *labels[:-3:-1])]
+    )
+
+
+def _eigenvalues(system: System, diagram: Weight) -> list[int] | None:
+    """Of h, unless they are fractions."""
+    above_last = list(itertools.accumulate(diagram[: system.width - 1][::-1], initial=0))
+    last, fraction = {
+        "A": divmod(-sum(above_last), system.width),
+        "B": (diagram[-1], 0),
+        "C": divmod(diagram[-1], 2),
+        "D": divmod(diagram[-1] - diagram[system.rank - 2], 2),
+    }[system.letter]
+    h = [last + x for x in above_last]
+    if system.letter != "A":
+        h += [-x for x in h] + [0] * (system.letter == "B")
+    return None if fraction else h
+
+
+def blocks_of(system: System, diagram: Weight) -> Blocks:
+    """Empty if the eigenvalues of h do not fall into blocks."""
+    left, blocks = Counter(_eigenvalues(system, diagram)), []
+    while left:
+        top = max(left)
+        block = Counter(range(top, -top - 1, -2))
+        if top < 0 or block - left:
+            return ()
+        left -= block
+        blocks.append(top + 1)
+    return tuple(blocks)
+
+
+def dimension_of(system: System, blocks: Blocks) -> int:
+    """That of the group, less that of the centraliser. No root need be listed."""
+    n = matrix_size(system)
+    in_gl = n * n - sum((2 * i + 1) * size for i, size in enumerate(blocks))
+    if system.letter == "A":
+        return in_gl
+    excess = n - sum(size % 2 for size in blocks)
+    return (in_gl + (excess if system.letter == "C" else -excess)) // 2
