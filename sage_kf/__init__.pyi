@@ -63,6 +63,8 @@ from .models._king import berele_insertion as berele_insertion
 from .models._king import berele_insertion_inverse as berele_insertion_inverse
 from .models._oscillating import OscillatingTableau as OscillatingTableau
 from .models._oscillating import OscillatingTableaux as OscillatingTableaux
+from .orbits._orbit import NilpotentOrbit as NilpotentOrbit
+from .orbits._orbit import NilpotentOrbits as NilpotentOrbits
 from .polynomials._engine import backend as backend
 from .support._limits import LimitError as LimitError
 from .support._limits import resource_limits as resource_limits

@@ -55,6 +55,7 @@ from sage.misc.inherit_comparison import InheritComparisonClasscallMetaclass
 from sage.misc.latex import latex
 from sage.misc.prandom import randrange
 from sage.rings.fraction_field import FractionField_generic
+from sage.rings.fraction_field_element import FractionFieldElement
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.rings.laurent_series_ring import LaurentSeriesRing
@@ -69,6 +70,7 @@ from sage.rings.rational_field import QQ
 from sage.rings.ring import Field
 from sage.sets.recursively_enumerated_set import RecursivelyEnumeratedSet
 from sage.structure.coerce import py_scalar_to_element
+from sage.structure.dynamic_class import dynamic_class
 from sage.structure.element import Element, FieldElement, coercion_model
 from sage.structure.factorization import Factorization
 from sage.structure.parent import Parent, Set_generic

@@ -29,6 +29,7 @@ MAY_IMPORT = {
     "crystals": [*INNER, "display", "_stored", "kostka"],
     "models": [*INNER, "display", "_stored", "kostka", "crystals"],
     "hall_littlewood": [*INNER, "display", "_stored", "kostka"],
+    "orbits": [*INNER, "display", "_stored", "kostka", "hall_littlewood"],
     "conjectures": [*INNER, "display", "_stored", "kostka", "crystals", "models"],
 }
 

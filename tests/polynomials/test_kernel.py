@@ -12,6 +12,7 @@ from sage.rings.rational_field import QQ
 import sage_kf
 from sage_kf import (
     LimitError,
+    NilpotentOrbits,
     kostka_foulkes,
     kostka_foulkes_row,
     kostka_foulkes_table,
@@ -178,3 +179,10 @@ def test_a_refusal_at_any_point_is_clean(memory, monkeypatch):
         with pytest.raises(LimitError, match="memory"):
             kostka_foulkes_row("B8", range(8, 0, -1))
     assert kostka_foulkes("B5", [5, 4, 3, 2, 1])(1) == 135089
+
+
+@pytest.mark.parametrize("name", ["A1", "G2", "B4"])
+def test_the_sum_over_cosets(name):
+    for orbit in NilpotentOrbits(name):
+        series = orbit.hilbert_series()
+        assert series - orbit.character(3).dimension() == 0

@@ -51,6 +51,11 @@ def samples():
         "satake": H.hecke_algebra()[half, half].satake() + H.hecke_algebra()[1].satake(),
         "tableau_weight": kf.KNTableau("C2", [[-2, 1]]).weight(),
         "column": kf.kostka_foulkes_column("G2", [1, 0], 2),
+        "series_origins": H.Q(0, 6) * H.s()[1] + 1,
+        "series_degree": H.Q([1], degree=2, levi=[1]),
+        "orbit": kf.NilpotentOrbit("G2*", "A1~"),
+        "orbits": kf.NilpotentOrbits("D4"),
+        "hilbert_series": kf.NilpotentOrbit("C3", [4, 1, 1]).hilbert_series(),
         "hecke": H.hecke_algebra(3)[half, half] ** 2,
     }
 

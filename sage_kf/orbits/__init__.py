@@ -1,0 +1,1 @@
+"""Nilpotent orbits as Sage objects, with their graded characters and Hilbert series."""

@@ -1,0 +1,151 @@
+"""From what a user calls an orbit to its weighted Dynkin diagram, and back."""
+
+from __future__ import annotations
+
+import difflib
+import itertools
+from collections.abc import Iterator
+
+from ..roots import _bala_carter, _jordan
+from ..roots._bala_carter import named_diagrams, spelling
+from ..roots._read_type import UserType, read_type
+from ..roots._read_weight import listed, read_partition
+from ..roots._system import System, Weight
+from ..support._arguments import exact_number, read_integer, read_list, show
+from ..support._parse import parse_weight, plain
+from ..support._types import Unchecked
+
+
+def read_simple_type(cartan_type: Unchecked) -> UserType:
+    user_type = read_type(cartan_type)
+    if user_type.system.letter == "x" or user_type.system.name == "D2":
+        raise ValueError(
+            f"cartan_type must be simple, and {user_type.system.name} is not; an orbit of a "
+            "product is one orbit of each factor"
+        )
+    return UserType(user_type.system, user_type.nodes)
+
+
+def in_users_order(user_type: UserType, diagram: Weight) -> list[int]:
+    return [label for _, label in sorted(zip(user_type.node_names(), diagram))]
+
+
+def all_diagrams(system: System) -> Iterator[Weight]:
+    if system.exceptional:
+        return iter(named_diagrams(system))
+    return (d for blocks in _jordan.all_blocks(system) for d in _jordan.diagrams_of(system, blocks))
+
+
+def blocks_of(system: System, diagram: Weight) -> _jordan.Blocks:
+    if system.exceptional:
+        raise ValueError(f"an orbit of {system.name} has no partition; see name() and diagram()")
+    return _jordan.blocks_of(system, diagram)
+
+
+def dimension_of(system: System, diagram: Weight) -> int:
+    if system.exceptional:
+        return _bala_carter.orbit_dimension(system, diagram)
+    return _jordan.dimension_of(system, blocks_of(system, diagram))
+
+
+def name_of(system: System, diagram: Weight) -> str:
+    if system.exceptional:
+        return named_diagrams(system)[diagram]
+    blocks = blocks_of(system, diagram)
+    alike = _jordan.diagrams_of(system, blocks)
+    return f"{list(blocks)}{'+-'[alike.index(diagram)] if len(alike) > 1 else ''}"
+
+
+def name_in_latex(system: System, diagram: Weight) -> str:
+    name = name_of(system, diagram)
+    if system.exceptional:
+        return _bala_carter.in_latex(name)
+    runs = [(size, len(list(run))) for size, run in itertools.groupby(blocks_of(system, diagram))]
+    parts = ", ".join(f"{size}^{{{count}}}" if count > 1 else str(size) for size, count in runs)
+    return f"[{parts}]" + ("" if name.endswith("]") else f"^{{{name[-1]}}}")
+
+
+def read_diagram(user_type: UserType, given: Unchecked) -> Weight:
+    system, nodes = user_type.system, user_type.node_names()
+    entries = read_list(given, "diagram", "a list of the labels 0, 1 and 2")
+    labels = [read_integer(x, "each label of diagram") for x in entries]
+    if len(labels) != system.rank or not set(labels) <= {0, 1, 2}:
+        raise ValueError(
+            f"diagram must have {system.rank} labels, each 0, 1 or 2, not {show(labels)}"
+        )
+    diagram = tuple(map(dict(zip(sorted(nodes), labels)).__getitem__, nodes))
+    if system.exceptional:
+        cause = None if diagram in named_diagrams(system) else "no sl2 gives that grading"
+    elif blocks := _jordan.blocks_of(system, diagram):
+        fault = _jordan.fault_of(system, blocks)
+        cause = fault and f"it has the Jordan blocks {list(blocks)}, but {fault}"
+    else:
+        cause = "the eigenvalues of its grading are not those of any Jordan blocks"
+    if cause:
+        raise ValueError(
+            f"diagram = {labels} is no orbit's in {system.name}: {cause}; "
+            f'NilpotentOrbits("{system.name}") lists them, with the nodes in Bourbaki\'s order'
+        )
+    return diagram
+
+
+def _read_bala_carter(system: System, given: Unchecked) -> Weight:
+    if not isinstance(given, str):
+        raise TypeError(
+            f'an orbit of {system.name} has no partition: give its name, such as "A1", or its '
+            f"labels as diagram=, not {show(given)}"
+        )
+    wanted, names = spelling(given), named_diagrams(system)
+    alike = {}
+    for diagram, name in names.items():
+        own = spelling(name)
+        if own == wanted:
+            return diagram
+        if own and wanted and own.components == wanted.components:
+            alike[name] = diagram
+    if len(alike) > 1:
+        raise ValueError(
+            f"{show(given)} could be two orbits of {system.name}; write {' or '.join(alike)}"
+        )
+    near = difflib.get_close_matches(given[:100], names.values(), 3)
+    hint = f"did you mean {' or '.join(near)}? " if near else ""
+    raise ValueError(
+        f'{system.name} has no orbit named {show(given)}; {hint}NilpotentOrbits("{system.name}") '
+        "lists them"
+    )
+
+
+def _read_blocks(user_type: UserType, given: Unchecked) -> Weight:
+    system, sign = user_type.system, ""
+    if isinstance(given, str):
+        if any(map(str.isalpha, given)):
+            raise ValueError(
+                f"an orbit of {system.name} goes by its Jordan blocks: give their sizes as a "
+                f"partition of {_jordan.matrix_size(system)}, not {show(given)}"
+            )
+        text = plain(given)
+        sign = text[-1:] if text.endswith(("+", "-")) else ""
+        given = parse_weight(text.removesuffix(sign), "the partition")
+    blocks = read_partition(given, "the partition")
+    subject = f"the partition {listed(blocks)}"
+    if fault := _jordan.fault_of(system, blocks):
+        raise ValueError(f"{subject} is no orbit's in {system.name}: {fault}")
+    diagrams = _jordan.diagrams_of(system, blocks)
+    if len(diagrams) == 1 and sign:
+        raise ValueError(f"{subject} has only one orbit in {system.name}; leave out the {sign}")
+    if len(diagrams) > 1 and not sign:
+        options = " or ".join(f"diagram={in_users_order(user_type, d)}" for d in diagrams)
+        raise ValueError(f"{subject} has two orbits in {system.name}; give {options}")
+    return diagrams[sign == "-"]
+
+
+def read_orbit(user_type: UserType, name: Unchecked, diagram: Unchecked) -> Weight:
+    if (name is None) == (diagram is None):
+        raise TypeError("give an orbit in one way: by its partition or name, or by diagram=")
+    if name is None:
+        return read_diagram(user_type, diagram)
+    if name == "0" if isinstance(name, str) else exact_number(name) == 0:
+        return (0,) * user_type.system.rank
+    if user_type.system.exceptional:
+        return _read_bala_carter(user_type.system, name)
+    return _read_blocks(user_type, name)
