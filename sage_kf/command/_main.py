@@ -11,7 +11,7 @@ from typing import NoReturn
 
 from .. import __version__
 from ..support._limits import resource_limits
-from ._parse import MINUS, parse_weight, plain
+from ..support._parse import MINUS, parse_weight, plain
 
 _USAGE = """\
 sage-kf [options] TYPE LA [MU]            one polynomial
@@ -19,7 +19,8 @@ sage-kf [options] TYPE LA [MU]            one polynomial
        sage-kf [options] atoms TYPE LA           the atomic decomposition of that row
        sage-kf [options] column TYPE MU SIZE     those of one MU, for every LA up to a size
        sage-kf [options] table TYPE SIZE         all of them up to a size
-       sage-kf [options] formula LETTER LA [MU]  one formula for every rank"""
+       sage-kf [options] formula LETTER LA [MU]  one formula for every rank
+       sage-kf [options] orbits TYPE             the nilpotent orbits, and their Hilbert series"""
 
 _EXAMPLES = """\
 A weight is its coordinates, largest first: 4,1 or "4 1" or "[4, 1]"; 3/2,1/2;
@@ -30,7 +31,8 @@ examples:
   sage-kf E8 0^7,1 --coroots
   sage-kf column F4 0 2
   sage-kf table C3 4 --format csv
-  sage-kf formula B 2,1 1 --format latex"""
+  sage-kf formula B 2,1 1 --format latex
+  sage-kf orbits F4"""
 
 # For each command, the names of its arguments and how many are required.
 _ARGUMENTS = {
@@ -40,6 +42,7 @@ _ARGUMENTS = {
     "column": (("TYPE", "MU", "SIZE"), 3),
     "table": (("TYPE", "SIZE"), 2),
     "formula": (("LETTER", "LA", "MU"), 2),
+    "orbits": (("TYPE",), 1),
 }
 _OWNERS = {**dict.fromkeys(["algorithm", "unequal", "levi"], "polynomial"), "spin": "table"}
 
@@ -109,13 +112,15 @@ def _run(arguments: Sequence[str]) -> str:
         )
     for option, owner in _OWNERS.items():
         if getattr(options, option) not in (None, False) and command != owner:
-            parser.error(f"--{option} is for a {owner}, not a {command}")
+            parser.error(f"--{option} is for a {owner}, not for {command}")
     if options.algorithm is not None and (options.unequal or options.levi is not None):
         parser.error("--algorithm is not allowed with --unequal or --levi")
     if options.packages and options.format != "latex":
         parser.error("--packages goes with --format latex")
     if options.output_style and command == "formula":
         parser.error("--output-style is not for a formula, whose weights are partitions")
+    if command == "orbits" and (options.output_style or options.coroots or options.roots):
+        parser.error("orbits reads and writes no weights, so it takes no style")
     settings = (setting.partition("=") for setting in options.limit)
     with resource_limits(**{name: _natural(n, f"--limit {name}=N: N") for name, _, n in settings}):
         values = [
@@ -125,6 +130,10 @@ def _run(arguments: Sequence[str]) -> str:
         if options.levi is not None:
             nodes = re.findall(r"[^][,\s]+", options.levi)
             options.levi = [_natural(node, "each node of --levi") for node in nodes]
+        if command == "orbits":
+            from ._orbits import table_of_orbits
+
+            return table_of_orbits(plain(words[0]), options)
         from ._output import output
 
         return output(command, plain(words[0]), values, options)

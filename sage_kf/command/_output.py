@@ -96,8 +96,11 @@ def output(command: str, cartan_type: str, values: list[Unchecked], options: Nam
         [literal(notation.text(la)), literal(notation.text(mu)), math(c)] for la, mu, c in entries
     ]
     if options.format == "latex":
-        blocks, title = [Block([head, *rows[1:]])], f"By {notation.name}"
-        if options.packages:
-            return with_preamble(long_tables(blocks, title))
-        return typeset(blocks, title, in_math=False)
+        return latex_table([head, *rows[1:]], f"By {notation.name}", options.packages)
     return {"text": text_grid, "csv": csv_text}[options.format](rows)
+
+
+def latex_table(rows: Sequence[Sequence[Cell]], title: str, packages: bool) -> str:
+    if packages:
+        return with_preamble(long_tables([Block(rows)], title))
+    return typeset([Block(rows)], title, in_math=False)

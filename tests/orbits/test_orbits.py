@@ -1,0 +1,236 @@
+"""Nilpotent orbits: their names, and their functions against routes that share no code."""
+
+import csv
+import json
+import math
+import textwrap
+
+import pytest
+from helpers import ROOT, q
+from sage.combinat.partition import Partitions
+from sage.combinat.root_system.cartan_type import CartanType
+from sage.combinat.root_system.root_system import RootSystem
+from sage.combinat.root_system.weyl_group import WeylGroup
+from sage.matrix.constructor import matrix
+from sage.misc.sage_unittest import TestSuite as Suite
+from sage.rings.power_series_ring import PowerSeriesRing
+from sage.rings.rational_field import QQ
+
+from sage_kf import (
+    HallLittlewood,
+    LimitError,
+    NilpotentOrbit,
+    NilpotentOrbits,
+    kostka_foulkes,
+    kostka_foulkes_parabolic,
+)
+from sage_kf.command._main import _run
+from sage_kf.polynomials import _engine, _hilbert
+
+SMALL = "A1 A2 A4 B1 B2 B3 C1 C3 D3 D4 G2 F4".split()
+
+
+def expanded(f, length):
+    return PowerSeriesRing(QQ, "q", default_prec=length)(f).padded_list(length)
+
+
+@pytest.mark.parametrize(
+    "name, count", [("G2", 5), ("F4", 16), ("E6", 21), ("E7", 45), ("E8", 70), ("D6", 31)]
+)
+def test_every_orbit_is_found_again_by_what_it_prints(name, count):
+    orbits = NilpotentOrbits(name)
+    assert orbits.cardinality() == len({x.name() for x in orbits}) == count
+    assert list(orbits) == sorted(orbits, key=lambda x: x.dimension())
+    for orbit in orbits:
+        assert orbit == NilpotentOrbit(name, orbit.name()) == orbits(diagram=orbit.diagram())
+        if name != "D6":
+            assert orbit == orbits(orbit._latex_().removeprefix(r"\mathcal{O}"))
+
+
+# From the tables in Collingwood and McGovern, Nilpotent orbits in semisimple Lie algebras, 8.4.
+@pytest.mark.parametrize(
+    "cartan_type, name, diagram, dimension",
+    [
+        ("F4", "A2~+A1", "0101", 36), ("F4", "B2", "2001", 36), ("F4", "C3(a1)", "1010", 38),
+        ("F4", "B3", "2200", 42), ("F4", "C3", "1012", 42), ("E6", "D4(a1)", "000200", 58),
+        ("E7", "(3A1)''", "0000002", 54), ("E7", "(A5)''", "2000022", 102),
+        ("E7", "E7(a5)", "0002002", 112), ("E8", "E8(a7)", "00002000", 208),
+        ("E8", "E8(b6)", "00020002", 220), ("E8", "E8(a6)", "00020020", 224),
+        ("E8", "E8(b4)", "20020022", 230), ("E8", "A4+A3", "00010010", 200),
+    ],
+)  # fmt: skip
+def test_published_diagrams(cartan_type, name, diagram, dimension):
+    orbit = NilpotentOrbit(cartan_type, name)
+    assert ("".join(map(str, orbit.diagram())), orbit.dimension()) == (diagram, dimension)
+
+
+@pytest.mark.parametrize("name", ["A4", "B4", "C4", "D4", "D5", "B1", "C1"])
+def test_partitions_and_diagrams_in_the_classical_types(name):
+    letter, rank = name[0], int(name[1:])
+    size = {"A": rank + 1, "B": 2 * rank + 1}.get(letter, 2 * rank)
+    paired = [] if letter == "A" else range(1 + (letter != "C"), size + 1, 2)
+    expected = [p for p in Partitions(size) if all(list(p).count(k) % 2 == 0 for k in paired)]
+    orbits, roots = NilpotentOrbits(name), RootSystem(name).root_lattice().positive_roots()
+    assert {orbit.partition() for orbit in orbits} == set(expected)
+    for orbit in orbits:
+        grades = [sum(c * orbit.diagram()[i - 1] for i, c in root) for root in roots]
+        assert orbit.dimension() == grades.count(1) + 2 * sum(g > 1 for g in grades)
+    accepted = set()
+    for number in range(3**rank):
+        diagram = [number // 3**i % 3 for i in range(rank)]
+        try:
+            accepted.add(orbits(diagram=diagram))
+        except ValueError as error:
+            assert "no orbit's" in str(error)
+    assert accepted == set(orbits)
+
+
+def test_the_dimension_of_an_orbit_of_matrices():
+    for orbit in NilpotentOrbits("A3"):
+        starts = {sum(orbit.partition()[:k]) for k in range(5)}
+        x = matrix(QQ, 4, 4, lambda i, j, starts=starts: int(j == i + 1 and j not in starts))
+        bracket = x.tensor_product(x**0) - (x**0).tensor_product(x.T)
+        assert bracket.rank() == orbit.dimension()
+
+
+@pytest.mark.parametrize(
+    "typed",
+    [
+        "A1~",
+        "a1 ~",
+        "~A1",
+        "A~1",
+        "\u00c31",
+        "A\u03031",
+        "\u00c3\u2081",
+        r"\tilde A_1",
+        "\tilde A_1",
+    ]
+    + [r"$\widetilde{A}_{1}$", r"\tilde{\mathrm{A}}_1"],
+)
+def test_spellings(typed):
+    assert NilpotentOrbit("G2", typed).diagram() == [1, 0]
+
+
+def test_more_spellings():
+    orbits = NilpotentOrbits("E7")
+    assert orbits("A_1 + A_3''") == orbits('(A3+A1)"') == orbits("[A3+A1]\u2033")
+    assert orbits("A1+A2+A1") == orbits("A2+2A1") != orbits("A2+A1")
+    assert NilpotentOrbit("B3", "3,2^2") == NilpotentOrbit("B3", (3, 2, 2, 0))
+
+
+@pytest.mark.parametrize(
+    "cartan_type, name, diagram, cause",
+    [
+        ("E7", "3A1", None, "two orbits"), ("E8", "(3A1)'", None, "no orbit named"),
+        ("E6", "A1~", None, "no orbit named"), ("G2", "", None, "no orbit named"),
+        ("G2", [1, 0], None, "diagram="), ("G2", None, [1, 1], "no sl2"),
+        ("G2", None, [1], "2 labels"), ("G2", None, [3, 0], "0, 1 or 2"),
+        ("G2", "A1", [0, 1], "one way"), ("G2", None, None, "one way"),
+        ("B3", [4, 3], None, "even part"), ("C2", [3, 1], None, "odd part"),
+        ("B3", [3], None, "add up to 7"), ("B3", [1, 3, 3], None, "decreasing"),
+        ("B3", "B3", None, "Jordan blocks"), ("B3", "7+", None, "only one"),
+        ("D4", [4, 4], None, r"diagram=\[0, 2, 0, 2\] or"), ("D2", [3, 1], None, "simple"),
+    ],
+)  # fmt: skip
+def test_refusals(cartan_type, name, diagram, cause):
+    with pytest.raises((TypeError, ValueError), match=cause):
+        NilpotentOrbit(cartan_type, name, diagram=diagram)
+
+
+@pytest.mark.parametrize("name", SMALL)
+def test_the_series_agrees_with_the_straightened_product(name):
+    for orbit in NilpotentOrbits(name):
+        assert expanded(orbit.hilbert_series(), 5) == orbit.character(4).dimension().padded_list(5)
+
+
+@pytest.mark.parametrize("name", [*SMALL, "B5"])
+def test_the_cone(name):
+    degrees, cone = WeylGroup(name).degrees(), NilpotentOrbits(name)[-1]
+    dimension = cone.dimension() + len(degrees)
+    assert cone.hilbert_series() == math.prod(1 - q**d for d in degrees) / (1 - q) ** dimension
+
+
+@pytest.mark.parametrize("name", [*SMALL, "E6", "E7", "E8"])
+def test_the_minimal_orbit(name):
+    space, orbit = RootSystem(name).ambient_space(), NilpotentOrbits(name)[1]
+    length = orbit.dimension() // 2 + 2
+    expected = [space.weyl_dimension(n * space.highest_root()) for n in range(length)]
+    assert expanded(orbit.hilbert_series(), length) == expected
+    assert orbit.multiplicity(3 * space.highest_root()) == q**3
+
+
+@pytest.mark.parametrize("name", ["A2", "B2", "C3", "G2"])
+def test_the_python_version_agrees_with_the_kernel(name, monkeypatch):
+    orbits = NilpotentOrbits(name)[1:]
+    expected = [expanded(orbit.hilbert_series(), 7) for orbit in orbits]
+    monkeypatch.setattr(_engine, "kernel", None)
+    monkeypatch.setattr(_hilbert, "_BATCH", 5)
+    _hilbert._numerator.cache_clear()
+    assert [expanded(orbit.hilbert_series(), 7) for orbit in orbits] == expected
+
+
+def test_the_spare_term_catches_a_lost_coset(monkeypatch):
+    heights = _hilbert._heights
+    monkeypatch.setattr(_hilbert, "_heights", lambda *given: iter([*heights(*given)][1:]))
+    _hilbert._numerator.cache_clear()
+    with pytest.raises(ArithmeticError, match="failed its check"):
+        NilpotentOrbit("G2", "A1~").hilbert_series()
+    with pytest.raises(ArithmeticError):
+        _hilbert._completed([1, 14, 78], 6)  # the true third term is 77
+
+
+@pytest.mark.parametrize("name", ["A3", "B3", "C3", "G2"])
+def test_multiplicities(name):
+    orbits = NilpotentOrbits(name)
+    weights = list(orbits[-1].character(3).monomial_coefficients())
+    for orbit in orbits:
+        character = orbit.character(3)
+        levi = [i for i, label in enumerate(orbit.diagram(), 1) if not label]
+        for la in weights:
+            value = orbit.multiplicity(la)
+            assert value.truncate(4) == character.coefficient(la).polynomial()
+            assert value == kostka_foulkes(name, la, roots=orbit.roots())
+            assert min(value.list(), default=0) >= 0
+            if 1 not in orbit.diagram():
+                assert value == kostka_foulkes_parabolic(name, la, levi=levi)
+
+
+def test_another_numbering_of_the_nodes():
+    cartan_type = CartanType("B3").relabel({1: 2, 2: 3, 3: 1})
+    for ours, plain in zip(NilpotentOrbits(cartan_type), NilpotentOrbits("B3")):
+        a, b, c = plain.diagram()
+        assert ours.diagram() == [c, a, b] and ours == ours.parent()(diagram=[c, a, b])
+        assert ours.character(2).dimension() == plain.character(2).dimension()
+        assert ours.multiplicity([0, 0, 1], style="coroots") == plain.multiplicity([1, 1])
+
+
+def test_sages_own_checks():
+    orbit = NilpotentOrbit("G2", "A1")
+    for value in (NilpotentOrbits("D4"), orbit, orbit.hilbert_series()):
+        Suite(value).run(raise_on_failure=True)
+    assert orbit not in NilpotentOrbits("F4") and orbit != NilpotentOrbit("B2", diagram=[0, 1])
+    assert str(1 / orbit.hilbert_series()).endswith("/(q^3 + 8*q^2 + 8*q + 1)")
+    assert orbit.character(2) == HallLittlewood("G2").Q(0, degree=2, roots=[[3, 2]])
+
+
+def test_hopeless_work_is_refused():
+    cone = NilpotentOrbit("E8", "E8")
+    with pytest.raises(LimitError, match="seconds="):
+        cone.hilbert_series()
+    with pytest.raises(LimitError, match="terms="):
+        cone.character(6)
+
+
+def test_the_command():
+    orbits = NilpotentOrbits("F4")
+    listed = json.loads(_run("orbits F4 --format json".split()))["orbits"]
+    _, *lines = csv.reader(_run("orbits F4 --format csv".split()).splitlines())
+    assert len(listed) == len(lines) == 16
+    for orbit, fields, line in zip(orbits, listed, lines):
+        assert line[:3] == [orbit.name(), str(orbit.diagram()), str(orbit.dimension())]
+        assert fields["numerator"] == orbit.hilbert_series().numerator().list()
+    page = (ROOT / "doc" / "orbits.rst").read_text(encoding="utf-8")
+    assert textwrap.indent(_run(["orbits", "G2"]), "   ") in page
+    *_, last = lines = _run("orbits E8 --limit seconds=1".split()).splitlines()
+    assert len(lines) == 73 and last.startswith("E8 ") and "needs --limit seconds=" in last
