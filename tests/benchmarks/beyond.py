@@ -14,6 +14,8 @@ from sage.combinat.sf.sf import SymmetricFunctions
 from sage.misc.randstate import seed
 
 import sage_kf as kf
+from sage_kf.roots._read_type import named
+from sage_kf.roots._weyl import orbit_polynomial
 
 
 def at_one(K):
@@ -185,3 +187,27 @@ def insertion():
     word = random.Random(0).choices([x for x in range(-50, 51) if x], k=4000)
     ours = measure(lambda: kf.berele_insertion("C50", word), len, lambda: kf.KingTableau("C1", []))
     within("Berele's insertion of 4,000 letters in C50", ours, 1)
+
+
+def orbits():
+    def series(orbit):
+        return measure(lambda: orbit.hilbert_series(progress=False), str, warm)
+
+    def cosets(name, orbit):
+        return orbit_polynomial(named(name), tuple(map(int, orbit.diagram())))(1)
+
+    def slowest(work, chosen, seconds):
+        run, orbit = max((series(orbit), orbit.name()) for orbit in chosen)
+        within(f"the slowest Hilbert series {work}: {orbit}", run, seconds)
+
+    slowest("of F4", kf.NilpotentOrbits("F4"), 3)
+    slowest("of rank 5", [orbit for x in "ABCD" for orbit in kf.NilpotentOrbits(f"{x}5")], 3)
+    every = measure(
+        lambda: [x.hilbert_series(progress=False) for x in kf.NilpotentOrbits("E6")], len
+    )
+    within("all the Hilbert series of E6", every, 180)
+    for name in ("E7", "E8"):
+        few = [orbit for orbit in kf.NilpotentOrbits(name) if cosets(name, orbit) <= 2500]
+        slowest(f"of {name} with up to 2,500 cosets", few, 30)
+    cone = kf.NilpotentOrbit("E8", "E8")  # it has the most roots
+    within("the character of E8's cone to q^3", measure(lambda: cone.character(3), str, warm), 10)

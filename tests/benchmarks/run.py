@@ -20,6 +20,7 @@ from beyond import (
     insertion,
     models,
     moments,
+    orbits,
     rows,
     two_parameters,
 )
@@ -226,6 +227,7 @@ GROUPS = {
         insertion,
         two_parameters,
         column_energy,
+        orbits,
         interrupts,
     )
 }
