@@ -1,7 +1,7 @@
 """The energy of a word of orthogonal columns. That it gives K in types B and D is a conjecture.
 
-Columns are as in ``_howe.py``. A crossing is done by column insertion in unbounded rank, where
-nothing contracts, so no crystal is walked.
+Columns are as in ``_column_words.py``. A crossing is done by column insertion in unbounded rank,
+where nothing contracts, so no crystal is walked.
 """
 
 from __future__ import annotations
@@ -14,7 +14,7 @@ from typing import Literal, NamedTuple
 from ..tableaux._alphabet import may_stand_under
 from ..tableaux._columns import Column
 from ..tableaux._insertion import bump
-from ._howe import column_alphabet
+from ._column_words import column_alphabet
 
 
 def _turned(letters: Sequence[int]) -> Column:

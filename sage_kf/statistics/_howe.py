@@ -1,36 +1,33 @@
-"""From a tableau of type B or D to its word of orthogonal columns, by skew Howe duality.
+"""Between a tableau of type B or D and its word of orthogonal columns, by skew Howe duality.
 
-The manual's page on the energy states the rule. The columns are of so(2g), in the paper's letters
-for its rank m, the integer part of g: Sage's letter j is ``j - m - 1``. Weights are doubled, and so
-is the bound: ``bound`` is 2g. Index j has the *place* 2(g - j), which compares with doubled parts.
+The manual's page on the energy states the rule, in both directions. Columns, weights and the bound
+are as in ``_column_words.py``. Index j has the *place* 2(g - j), which compares with doubled parts.
 """
 
 from __future__ import annotations
 
 import bisect
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
+from typing import NamedTuple
 
 from ..roots._system import Weight
 from ..tableaux._alphabet import Alphabet
-from ..tableaux._columns import Column, is_admissible
+from ..tableaux._columns import Column
 from ..tableaux._filling import Filling
-from ..tableaux._patterns import to_pattern
-from ..tableaux._words import free_places
+from ..tableaux._patterns import from_pattern, to_pattern
+from ._column_words import (
+    centre_fits,
+    centres,
+    column_alphabet,
+    last_middle_letter,
+    opposite_last,
+    shapes_of,
+    sizes_for,
+    weights_of,
+)
 
-
-def least_bound(shape: Weight) -> int:
-    return max(shape[0], 4 + shape[0] % 2)
-
-
-def column_alphabet(bound: int) -> Alphabet:
-    return Alphabet("B" if bound % 2 else "D", bound // 2)
-
-
-def _sizes(letter: str, la: Weight, bound: int) -> list[int]:
-    """The absolute values of the word's weight, after the columns that give ``la``."""
-    parts, half = sorted(map(abs, la)), int(letter == "B")
-    return [2 * bisect.bisect(parts, place) + half for place in range(bound - 2, -1, -2)]
+Pattern = list[tuple[Weight, Weight]]  # for each rank, its weight and the middle row under that
 
 
 def _intervals(la: Weight, ka: Weight) -> list[tuple[int, int]]:
@@ -39,36 +36,40 @@ def _intervals(la: Weight, ka: Weight) -> list[tuple[int, int]]:
     return [(max(abs(x), abs(y)), high) for x, y, high in zip(la[1:], ka, highs)]
 
 
-def _bracketed(minuses: Sequence[int], lengths: Sequence[int]) -> list[int]:
-    """The class: for each group of signs, how many of its minuses find an earlier plus."""
-    found, free = [], 0
-    for count, length in zip(minuses, lengths):
-        found.append(min(count, free))
-        free += length - count - found[-1]
-    return found
+class RowClass(NamedTuple):
+    matched: tuple[
+        int, ...
+    ]  # for each group of signs, how many of its minuses find an earlier plus
+    unmatched: int
 
 
-def _centres(bound: int, length: int) -> list[Column]:
-    """What may stand between the barred and the other letters: zeros, or 1 and -1 in turn."""
-    if bound % 2 or not length:
-        return [(0,) * length]
-    return [tuple(first * (-1) ** i for i in range(length)) for first in (-1, 1)]
+def class_of(la: Weight, middle: Weight, ka: Weight) -> RowClass:
+    matched, free, unmatched = [], 0, 0
+    for (low, high), x in zip(_intervals(la, ka), middle):
+        minuses = (high - x) // 2
+        matched.append(min(minuses, free))
+        unmatched += minuses - matched[-1]
+        free += (x - low) // 2 - matched[-1]
+    return RowClass(tuple(matched), unmatched)
 
 
-def _keeps_highest(alphabet: Alphabet, before: Weight, column: Column) -> bool:
-    """At the two colours that see the centre. The order of the pairs takes care of the others."""
-    labels = alphabet.system.labels(before)[::-1]
-    return all(len(free_places(alphabet.letter, i, column)[0]) <= labels[i] for i in (0, 1))
+def rho_of(middle: Weight) -> int:
+    """In type B. A pattern holds it as a signed entry, so that all its entries have one parity."""
+    return middle[-1] if middle[-1] >= 0 else -middle[-1] - 1
+
+
+def _middle_pair_counts(centre: Column, before: Weight) -> bool:
+    return len(centre) > 1 and (centre[0] < 0) == (before[-1] > 0)
 
 
 def _candidates(
-    letter: str, bound: int, height: int, before: Weight, la: Weight, ka: Weight, pairs: list[int]
+    letter: str, bound: int, height: int, before: Weight, la: Weight, ka: Weight, pairs: Weight
 ) -> Iterator[tuple[Column, Weight]]:
     """The columns of the class ``pairs`` that lead to ``la``, up to the sign of its last part.
 
     Each comes with the weight of the word after it.
     """
-    alphabet, sizes = column_alphabet(bound), _sizes(letter, la, bound)
+    alphabet, sizes = column_alphabet(bound), sizes_for(letter, la, bound)
     m, has_middle = alphabet.n, bound % 2 == 0
     outer = m - 1 if has_middle else m  # the indices that are not those of the middle letters
 
@@ -92,24 +93,25 @@ def _candidates(
         if len(letters) > height:
             return
         cut = bisect.bisect(letters, 0)
-        for centre in _centres(bound, height - len(letters)):
+        for centre in centres(bound, height - len(letters)):
             column = (*letters[:cut], *centre, *letters[cut:])
             last = before[-1] - 2 * sum(centre) if has_middle else sizes[-1]
             if abs(last) != sizes[-1]:
                 continue
-            counted = len(centre) > 1 and (centre[0] < 0) == (before[-1] > 0)
-            if middle_counts is not None and counted != middle_counts:
+            if middle_counts not in (None, _middle_pair_counts(centre, before)):
                 continue
-            if is_admissible(alphabet, column) and _keeps_highest(alphabet, before, column):
+            if centre_fits(alphabet, before, column):
                 yield column, (*sizes[:-1], last)
 
 
-def _last_sign(column: Column, ka: Weight) -> int:
-    """In type D with an even bound: minus if the last middle letter so far is Sage's m."""
-    middle = [x for x in column if abs(x) == 1]
-    if middle:
-        return middle[-1]
-    return -1 if ka and ka[-1] < 0 else 1
+def _greatest_first(
+    found: Iterable[tuple[Column, Weight]], before: Weight
+) -> list[tuple[Column, Weight]]:
+    """The order of the columns of one class, in type B."""
+    flip = -1 if before[-1] < 0 else 1
+    return sorted(
+        found, key=lambda item: [x * flip if abs(x) == 1 else x for x in item[0]], reverse=True
+    )
 
 
 @lru_cache(maxsize=2**17)
@@ -127,26 +129,20 @@ def _next_column(
 
     ``part`` is the part of mu that it stands for, and ``sign`` that of the next non-zero last part.
     """
-    intervals = _intervals(la, ka)
-    minuses = [(high - x) // 2 for (_, high), x in zip(intervals, middle)]
-    pairs = _bracketed(minuses, [(high - low) // 2 for low, high in intervals])
+    pairs, unmatched = class_of(la, middle, ka)
     found = list(_candidates(letter, bound, (bound - part) // 2, before, la, ka, pairs))
     if letter == "B":
-        # From one row of the class to that of the next lower sum, the last entry loses 1 in size.
-        room = middle[-1] // 2 if middle[-1] >= 0 else (-middle[-1] - 1) // 2
-        earlier_rows = min(sum(minuses) - sum(pairs), room)
-        flip = -1 if before[-1] < 0 else 1
-        found.sort(key=lambda item: [x * flip if abs(x) == 1 else x for x in item[0]], reverse=True)
-        return found[earlier_rows]
+        return _greatest_first(found, before)[min(unmatched, rho_of(middle) // 2)]
     if bound % 2 == 0 and la[-1]:
-        found = [(column, after) for column, after in found if _last_sign(column, ka) == sign]
+        so_far = -1 if ka and ka[-1] < 0 else 1
+        found = [item for item in found if last_middle_letter(item[0], so_far) == sign]
     elif bound % 2 == 0:
         found = [(column, after) for column, after in found if after[-1] * sign > 0]
     (only,) = found
     return only
 
 
-def _mirrored(filling: Filling) -> Filling:
+def mirrored(filling: Filling) -> Filling:
     """With the letters 1 and -1 exchanged, which in type D negates the last coordinates."""
 
     def mirror(column: Column) -> Column:
@@ -158,7 +154,7 @@ def _mirrored(filling: Filling) -> Filling:
 def howe_dual(alphabet: Alphabet, filling: Filling, mu: Weight, bound: int) -> list[Column]:
     """The columns c_1, ..., c_n of a tableau with the dominant weight ``mu``."""
     if mu[-1] < 0:
-        filling, mu = _mirrored(filling), (*mu[:-1], -mu[-1])
+        filling, mu = mirrored(filling), opposite_last(mu)
     rows = to_pattern(alphabet, filling)
     signs, sign = [], 1
     for la, _ in reversed(rows):
@@ -172,3 +168,68 @@ def howe_dual(alphabet: Alphabet, filling: Filling, mu: Weight, bound: int) -> l
         word.append(column)
         ka = la
     return word
+
+
+def _pairs_in(bound: int, column: Column, before: Weight, low: int, high: int) -> int:
+    """How many indices with a place in this interval have both their letters in the column."""
+    count, has_middle = 0, bound % 2 == 0
+    for x in range(low // 2 + 1, high // 2 + 1):
+        if x == 1 and has_middle:
+            count += _middle_pair_counts(tuple([y for y in column if abs(y) == 1]), before)
+        else:
+            count += x in column and -x in column
+    return count
+
+
+def _with_unmatched(first: Weight, intervals: list[tuple[int, int]], count: int) -> Weight:
+    """The row of a class with so many unmatched minuses, from the one with none.
+
+    The first of the unmatched pluses turn into minuses.
+    """
+    free, wanting = [], 0  # the latter counts the later minuses that have no plus yet
+    for (low, high), x in zip(reversed(intervals), reversed(first)):
+        pluses = (x - low) // 2
+        free.append(max(0, pluses - wanting))
+        wanting = max(0, wanting - pluses) + (high - x) // 2
+    row = []
+    for x, available in zip(first, reversed(free)):
+        row.append(x - 2 * min(count, available))
+        count -= min(count, available)
+    return tuple(row)
+
+
+@lru_cache(maxsize=2**17)
+def _middle_row(
+    letter: str, bound: int, before: Weight, column: Column, la: Weight, ka: Weight
+) -> Weight:
+    """The inverse of :func:`_next_column`. The column's height fixes the sum of the row."""
+    part, intervals = bound - 2 * len(column), _intervals(la, ka)
+    pairs = tuple([_pairs_in(bound, column, before, *interval) for interval in intervals])
+    first = tuple([high - 2 * count for (_, high), count in zip(intervals, pairs)])
+    if letter == "D":
+        outer = sum(la[:-1]) + sum(ka[:-1]) + abs(ka[-1] - la[-1])
+        return _with_unmatched(first, intervals, (2 * sum(first) - outer - part) // 4)
+    excess = (part + sum(la) + sum(ka)) // 2 - sum(first)  # of rho over the unmatched minuses
+    rivals = _greatest_first(_candidates(letter, bound, len(column), before, la, ka, pairs), before)
+    unmatched = [rival for rival, _ in rivals].index(column) + max(0, -(excess // 2))
+    rho = 2 * unmatched + excess
+    return (
+        *_with_unmatched(first, intervals, unmatched),
+        rho if rho % 2 == bound % 2 else -rho - 1,
+    )
+
+
+def pattern_of_word(letter: str, word: Sequence[Column], bound: int) -> Pattern:
+    """For a word that belongs to a pair of dominant weights."""
+    shapes, weights = shapes_of(letter, word, bound), weights_of(letter, word, bound)
+    return [
+        (la, _middle_row(letter, bound, before, column, la, ka) if ka or letter == "B" else ())
+        for before, column, la, ka in zip(weights, word, shapes, [(), *shapes])
+    ]
+
+
+def filling_of_word(alphabet: Alphabet, word: Sequence[Column], bound: int) -> Filling:
+    """The inverse of :func:`howe_dual`, if the last part of mu is not negative."""
+    shapes, middles = zip(*pattern_of_word(alphabet.letter, word, bound))
+    steps = list(zip(middles, [(), *shapes]))[alphabet.least_rank - 1 :]
+    return from_pattern(alphabet, shapes[-1], reversed(steps))

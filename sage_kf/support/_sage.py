@@ -26,7 +26,8 @@ from sage.categories.pushout import ConstructionFunctor, pushout
 from sage.categories.realizations import Category_realization_of_parent
 from sage.categories.rings import Rings
 from sage.categories.sets_cat import EmptySetError, Sets
-from sage.combinat.crystals.tensor_product import CrystalOfTableaux
+from sage.combinat.crystals.kirillov_reshetikhin import KirillovReshetikhinCrystal
+from sage.combinat.crystals.tensor_product import CrystalOfTableaux, TensorProductOfCrystals
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.combinat.partition import Partition, Partitions
 from sage.combinat.posets.posets import Poset

@@ -55,3 +55,4 @@ class _Unsaid(str):
 
 
 LATTICE = cast(Style, _Unsaid("lattice"))
+PAPER = cast(Convention, _Unsaid("paper"))
