@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 
 from ..support._arguments import read_choice
 from ..support._sage import AsciiArt, SemistandardTableau, UnicodeArt
-from ..support._types import Convention, Graphics, Option, Unchecked
+from ..support._types import PAPER, Convention, Graphics, Option, Unchecked
 from ._grid import Extent, Math, height_of, length, width_of
 from ._layout import Scene
 from ._result import HasLatex, Typeset
@@ -54,7 +54,7 @@ class Drawn(Typeset):
     def _latex_(self) -> str:
         return latex_code(self._boxes())
 
-    def pp(self, alphabet: Convention = "paper") -> None:
+    def pp(self, alphabet: Convention = PAPER) -> None:
         r"""
         Print it with its boxes and bars, in the convention of Sage's ``Tableaux.options``.
 
@@ -70,7 +70,7 @@ class Drawn(Typeset):
         """
         print("\n".join(self._lettered(alphabet)._lines(unicode=True)))
 
-    def plot(self, *, alphabet: Convention = "paper", **options: Option) -> Graphics:
+    def plot(self, *, alphabet: Convention = PAPER, **options: Option) -> Graphics:
         r"""
         Return the picture. The options are those of Sage's graphics.
 
@@ -84,7 +84,7 @@ class Drawn(Typeset):
 
         return picture(self._lettered(alphabet)._scene(), **options)
 
-    def to_latex(self, *, packages: bool = False, alphabet: Convention = "paper") -> str:
+    def to_latex(self, *, packages: bool = False, alphabet: Convention = PAPER) -> str:
         r"""
         Return LaTeX for math mode: bare rules or, with ``packages``, a ``ytableau``.
 

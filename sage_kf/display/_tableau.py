@@ -10,6 +10,7 @@ from ..support._sage import Tableaux
 
 _BAR = "\u0305"  # a combining overline
 HOLE, BLANK, EMPTY = "•", " ", "∅"
+_IN_ASCII = {HOLE: "*", EMPTY: "-"}
 
 # A box-drawing character by its arms: up, down, left, right.
 _JUNCTIONS = dict(zip("ud ul dl udl ur dr udr lr ulr dlr udlr".split(), "│┘┐┤└┌├─┴┬┼"))
@@ -43,16 +44,20 @@ class Boxes(NamedTuple):
             return height - 1 - row if french else row
 
         found = {(line(i), 0): Box(0, line(i), 0.5, x, False) for i, x in enumerate(self.spin)}
-        first, left = (1, 0.5) if self.spin else (0, 0)
-        for j, (column, top) in enumerate(lines):
+        first = int(bool(self.spin))
+        for j, ((column, top), x) in enumerate(zip(lines, self._edges())):
             for i, entry in enumerate(column, top):
-                found[line(i), first + j] = Box(left + j, line(i), 1, entry, (i, j) in self.marked)
+                found[line(i), first + j] = Box(x, line(i), 1, entry, (i, j) in self.marked)
         return found
+
+    def _edges(self) -> list[float]:
+        """Where each column starts, and the last one ends. An empty one is a gap in a word."""
+        widths = (1 if column or self.tops else 0.25 for column in self.columns)
+        return list(itertools.accumulate(widths, initial=0.5 if self.spin else 0))
 
     def extent(self) -> tuple[float, int]:
         ends = map(sum, itertools.zip_longest(map(len, self.columns), self.tops, fillvalue=0))
-        width = len(self.columns) + (0.5 if self.spin else 0)
-        return width or 1, max(1, len(self.spin), *ends)
+        return self._edges()[-1] or 1, max(1, len(self.spin), *ends)
 
     def borders(self) -> Iterator[Segment]:
         """Each line once, and as long as it runs."""
@@ -80,7 +85,7 @@ class Boxes(NamedTuple):
 def _cell(box: Box, width: int, unicode: bool) -> list[str]:
     """In plain ASCII a box has two lines, the upper for the bar."""
     x = box.entry
-    digits = str(abs(x)) if isinstance(x, int) else x if unicode else x.replace(HOLE, "*")
+    digits = str(abs(x)) if isinstance(x, int) else x if unicode else _IN_ASCII.get(x, x)
     bracketed = box.marked and isinstance(x, int) and width > len(digits) + 1
     text = (f"[{digits}]" if bracketed else digits).center(width)
     barred = isinstance(x, int) and x < 0
