@@ -22,6 +22,7 @@ from .crystals._functions import robinson_schensted as robinson_schensted
 from .crystals._functions import robinson_schensted_inverse as robinson_schensted_inverse
 from .crystals._functions import split_column as split_column
 from .crystals._graphs import CyclageGraph as CyclageGraph
+from .crystals._pattern import OrthogonalPattern as OrthogonalPattern
 from .crystals._skew import SkewKNTableau as SkewKNTableau
 from .crystals._steps import TableauStrip as TableauStrip
 from .hall_littlewood._algebra import HallLittlewood as HallLittlewood
@@ -63,6 +64,8 @@ from .models._king import berele_insertion as berele_insertion
 from .models._king import berele_insertion_inverse as berele_insertion_inverse
 from .models._oscillating import OscillatingTableau as OscillatingTableau
 from .models._oscillating import OscillatingTableaux as OscillatingTableaux
+from .models._words import ColumnWord as ColumnWord
+from .models._words import ColumnWords as ColumnWords
 from .orbits._orbit import NilpotentOrbit as NilpotentOrbit
 from .orbits._orbit import NilpotentOrbits as NilpotentOrbits
 from .polynomials._engine import backend as backend

@@ -10,6 +10,7 @@ from ..display._drawn import Drawn
 from ..display._strip import Frame, Strip
 from ..display._tableau import EMPTY, HOLE, Boxes, Entry
 from ..statistics._column_energy import moves
+from ..support._limits import enforce
 from ..support._sage import Integer, SageObject
 from ..support._types import Unchecked
 from ..tableaux._alphabet import Alphabet
@@ -148,16 +149,22 @@ class WordStage(list[list[int]]):
 reader("word stage")(WordStage)
 
 
+def word_boxes(columns: Sequence[Column]) -> Boxes:
+    """With gaps between the columns, so that it is no tableau."""
+    spaced: list[tuple[Entry, ...]] = [()] * (2 * len(columns) - 1)
+    spaced[::2] = [column or (EMPTY,) for column in columns]
+    return Boxes(tuple(spaced))
+
+
 def energy_strip(letter: str, word: Sequence[Column], bound: int) -> TableauStrip:
+    enforce("terms", bound * len(word) ** 3 // 6, "the strip has about {} boxes")
     stages, frames, total = [], [], 0
     for kind, columns, place, cost in moves(letter, word, bound):
         total += cost
         shown = Filling(columns).swapped(bound // 2).columns
-        spaced: list[tuple[Entry, ...]] = [()] * (2 * len(shown) - 1)  # so that it is no tableau
-        spaced[::2] = [column or (EMPTY,) for column in shown]
         marked = tuple((i, 2 * place) for i in range(len(shown[place])))
         label = f"column {place + 1}" if kind == "start" else f"{kind} +{cost}, sum {total}"
-        frames.append(Frame(Boxes(tuple(spaced), marked=marked), label))
+        frames.append(Frame(word_boxes(shown)._replace(marked=marked), label))
         stages.append(WordStage(shown, cost))
     return TableauStrip(stages, frames)
 

@@ -19,9 +19,10 @@ from ..roots._read_type import classical, read_type
 from ..roots._system import Weight
 from ..statistics import _catabolism, _cyclage
 from ..statistics._column_energy import column_energy
+from ..statistics._column_words import least_bound
 from ..statistics._cyclage import Forest
 from ..statistics._energy import energy
-from ..statistics._howe import howe_dual, least_bound
+from ..statistics._howe import howe_dual, mirrored
 from ..support._arguments import read_flag, read_integer, read_list, show
 from ..support._construction import BuiltByNew, unique
 from ..support._limits import enforce
@@ -70,11 +71,13 @@ from ..tableaux._enumeration import fillings
 from ..tableaux._filling import Filling, Letter, highest, least_rank_of, shape_of, weight_of
 from ..tableaux._insertion import insert_word
 from ..tableaux._king import Pattern
+from ..tableaux._patterns import to_pattern
 from ..tableaux._reverse import factor, step_letter, unwind, working_alphabet
 from ..tableaux._sampling import listing_is_quicker, random_filling, random_filling_of_weight
 from ..tableaux._sheats import to_king
 from ..tableaux._words import free_places, lusztig_involution, slide
 from ._graphs import CyclageGraph, TableauGraph, graph_of
+from ._pattern import OrthogonalPattern
 from ._read import (
     is_crystal_element,
     narrator,
@@ -870,12 +873,13 @@ class KNTableau(BuiltByNew, Drawn, Element, metaclass=InheritComparisonClasscall
             return Integer(energy(king_pattern_of(self)))
         return Integer(column_energy(self._alphabet.letter, *self._column_word("the energy")))
 
+    def _require_orthogonal(self, subject: str, instead: str) -> None:
+        if self._alphabet.letter == "C":
+            raise ValueError(f"{subject} is for types B and D; in type C its like is {instead}")
+
     def _column_word(self, subject: str, bound: Unchecked = None) -> tuple[list[Column], int]:
         """The columns in the paper's letters, and twice the bound."""
-        if self._alphabet.letter == "C":
-            raise ValueError(
-                f"{subject} is for types B and D; in type C its like is .to_oscillating()"
-            )
+        self._require_orthogonal(subject, ".to_oscillating()")
         mu = _catabolism.dominant_weight(self._alphabet, self._filling, subject)
         doubled = read_column_bound(bound, least_bound(self.parent()._shape))
         enforce("terms", doubled * len(mu) ** 2 // 4, subject + " takes about {} terms")
@@ -899,6 +903,49 @@ class KNTableau(BuiltByNew, Drawn, Element, metaclass=InheritComparisonClasscall
         word, doubled = self._column_word("the Howe dual", bound)
         return [list(column) for column in Filling(tuple(word)).swapped(doubled // 2).columns]
 
+    def to_column_word(self, bound: SupportsFloat | None = None) -> sage_kf.ColumnWord:
+        r"""
+        Return :meth:`howe_dual` as a :class:`ColumnWord`, whose ``to_kn`` is the inverse.
+
+        EXAMPLES::
+
+            sage: from sage_kf import KNTableau
+            sage: w = KNTableau("B2", [[-2, 2], [0]]).to_column_word(); w, w.cross(1), w.to_kn()
+            ([[1, -2], [-2, 2]], [[1, -2], [-2, 2]], [[-2, 2], [0]])
+        """
+        from ..models._words import column_word  # late, since the models are built on this module
+
+        word, doubled = self._column_word("a word of columns", bound)
+        return column_word(self._alphabet, tuple(word), doubled, self._needs_mirror())
+
+    def _needs_mirror(self) -> bool:
+        last = weight_of(self._alphabet.n, self._filling.word())[-1]
+        return self._alphabet.letter == "D" and last < 0
+
+    def pattern(self) -> OrthogonalPattern:
+        r"""
+        Return the pattern in type B or D, with the middle rows and classes of the rule for energy.
+
+        In type D, if the weight ends in a negative part, the letters 1 and -1 are exchanged first.
+
+        EXAMPLES::
+
+            sage: from sage_kf import KNTableau
+            sage: KNTableau("D3", [[-3, -2, 2, 3], [-2, 2]]).pattern()
+            Pattern of type D3
+            k  shape      middle row  class   unmatched
+            -  ---------  ----------  ------  ---------
+            1  (0)        ()          ()      0
+            2  (2, 0)     (1)         (0)     1
+            3  (4, 2, 0)  (3, 1)      (0, 1)  1
+        """
+        self._require_orthogonal("pattern()", ".to_pattern()")
+        if self._alphabet.rank is None:
+            raise ValueError("the pattern depends on the rank: choose one with .in_rank(n)")
+        mirror = self._needs_mirror()
+        rows = to_pattern(self._alphabet, mirrored(self._filling) if mirror else self._filling)
+        return OrthogonalPattern(self._alphabet.letter, rows, mirror)
+
     def energy_steps(self, bound: SupportsFloat | None = None) -> TableauStrip:
         r"""
         Return the working of :meth:`energy` in type B or D: each crossing, with its cost.
@@ -916,7 +963,6 @@ class KNTableau(BuiltByNew, Drawn, Element, metaclass=InheritComparisonClasscall
             columns [[1, -2], [-2, 2]] at the cost 1
         """
         word, doubled = self._column_word("energy_steps", bound)
-        enforce("terms", doubled * len(word) ** 3 // 6, "the strip has about {} boxes")
         return energy_strip(self._alphabet.letter, word, doubled)
 
     # The other models of type C

@@ -1,1 +1,1 @@
-"""King, De Concini and oscillating tableaux as Sage objects, with the bijections between them."""
+"""King, De Concini and oscillating tableaux, and words of columns, with their bijections."""

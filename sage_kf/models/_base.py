@@ -1,4 +1,4 @@
-"""The bases of King, De Concini and oscillating tableaux, and of their sets."""
+"""The bases of King, De Concini and oscillating tableaux and words of columns, and their sets."""
 
 from __future__ import annotations
 
@@ -12,7 +12,7 @@ import sage_kf
 
 from .._stored import Reduction, reader, stored
 from ..crystals._read import is_crystal_element, read_finite_alphabet, read_shape_and_weight
-from ..crystals._sets import TableauxOfShape
+from ..crystals._sets import TableauSet, TableauxOfShape
 from ..crystals._tableau import (
     KNTableau,
     alphabet_of,
@@ -24,7 +24,7 @@ from ..crystals._tableau import (
 from ..display._drawn import Drawn, boxes_of
 from ..kostka._values import read_q
 from ..roots._classical import padded
-from ..roots._system import Weight
+from ..roots._system import Number, Weight
 from ..statistics._energy import energy
 from ..support._arguments import read_flag, show
 from ..support._construction import BuiltByNew, unique
@@ -71,7 +71,7 @@ class ModelTableau(BuiltByNew, Drawn, Element, metaclass=InheritComparisonClassc
     _noun: str
     _on_kings_side = True  # of Sheats' bijection
 
-    def _set_up(self, parent: ModelTableaux, data: Data) -> None:
+    def _set_up(self, parent: TableauSet, data: Data) -> None:
         Element.__init__(self, parent)
         self._alphabet: Alphabet = parent._alphabet
         self._data = data
@@ -102,6 +102,9 @@ class ModelTableau(BuiltByNew, Drawn, Element, metaclass=InheritComparisonClassc
 
     def _pattern(self) -> Pattern:
         return self._data
+
+    def _shape(self) -> Weight:
+        return self.parent()._shape
 
     def _kn(self) -> Filling:
         return from_king(self._pattern())
@@ -250,7 +253,7 @@ class ModelTableau(BuiltByNew, Drawn, Element, metaclass=InheritComparisonClassc
             sage: KingTableau("C2", [[1]]).cartan_type()
             ['C', 2]
         """
-        return self.parent().cartan_type()
+        return self._alphabet.system.cartan_type
 
     def alphabet_rank(self) -> Integer:
         r"""
@@ -309,7 +312,7 @@ class ModelTableau(BuiltByNew, Drawn, Element, metaclass=InheritComparisonClassc
             sage: T = KingTableau("C3", [[1, -1], [2]]); T.shape(), T.partition(), T.weight()
             ((2, 1, 0), [2, 1], (0, 1, 0))
         """
-        return self.parent().shape()
+        return self._alphabet.system.to_sage(self._shape())
 
     def partition(self) -> Partition:
         r"""
@@ -321,7 +324,7 @@ class ModelTableau(BuiltByNew, Drawn, Element, metaclass=InheritComparisonClassc
             sage: KingTableau("C3", [[2], [3]]).partition()
             [1, 1]
         """
-        return Partition(self.parent()._partition)
+        return Partition(stripped([abs(x) // 2 for x in self._shape()]))
 
     def size(self) -> Any:
         r"""
@@ -333,7 +336,7 @@ class ModelTableau(BuiltByNew, Drawn, Element, metaclass=InheritComparisonClassc
             sage: KingTableau("C3", [[2], [3]]).size()
             2
         """
-        return read_q(self._alphabet.system.size(self.parent()._shape))
+        return read_q(self._alphabet.system.size(self._shape()))
 
     def weight(self) -> SageWeight:
         r"""
@@ -474,18 +477,18 @@ class ModelTableaux(TableauxOfShape[Any]):
     _letters = "C"  # the types that have this model
 
     def _set_up(
-        self, alphabet: Alphabet, shape: Weight, weight: Weight | None, bound: int | None
+        self, alphabet: Alphabet, shape: Weight, weight: Weight | None, bound: Number | None
     ) -> None:
         self._alphabet, self._shape, self._weight, self._bound = alphabet, shape, weight, bound
         self._cartan_type = alphabet.system.cartan_type
         self._partition = stripped([x // 2 for x in shape])
-        if weight is None:
-            self._whole, facade = self, None
-        else:
-            self._whole = facade = model_tableaux(
-                self.Element._sets(), alphabet, shape, None, bound
-            )
+        facade = None if weight is None else self._parent_of_elements()
+        self._whole = self if facade is None else facade
         Parent.__init__(self, facade=facade, category=FiniteEnumeratedSets())
+
+    def _parent_of_elements(self) -> TableauSet:
+        """For a weight space."""
+        return model_tableaux(self.Element._sets(), self._alphabet, self._shape, None, self._bound)
 
     @classmethod
     def _read(
@@ -501,7 +504,7 @@ class ModelTableaux(TableauxOfShape[Any]):
         return model_tableaux(cls, alphabet, top, mu, bound)
 
     @classmethod
-    def _read_bound(cls, alphabet: Alphabet, shape: Weight, bound: Unchecked) -> int | None:
+    def _read_bound(cls, alphabet: Alphabet, shape: Weight, bound: Unchecked) -> Number | None:
         return None
 
     def _repr_(self) -> str:
