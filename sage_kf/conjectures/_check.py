@@ -99,7 +99,8 @@ def check_statistic(
     - ``la``, ``mu`` -- take this one shape, in the place of ``size``, or this one weight; either
       may be a spin weight, and ``style`` says how they are read and printed
     - ``model`` -- which tableaux: by default ``"kn"``, and in type A Sage's ``"semistandard"``; in
-      type C also ``"king"``, ``"pattern"``, ``"de_concini"`` or ``"oscillating"``
+      type C also ``"king"``, ``"pattern"``, ``"de_concini"`` or ``"oscillating"``; in types B
+      and D also ``"words"``, for :class:`ColumnWords`
     - ``stop_at_first`` -- end at the first counterexample, smallest shapes first
     - ``workers`` -- how many processes to use, or ``"all"`` for one per core
     - ``executor`` -- instead, any ``concurrent.futures`` executor, such as a Dask client's

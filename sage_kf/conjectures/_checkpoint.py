@@ -73,7 +73,7 @@ def _decode(record: Record, model: Model) -> Outcome:
     if record["agrees"] is not False or len(values) != count or not expected:
         raise ValueError
     for rows, _ in values:
-        model.from_rows(rows, la)
+        model.from_rows(rows, la, mu)
     return Outcome(la, mu, count, expected, values, checksum)
 
 

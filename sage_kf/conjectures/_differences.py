@@ -75,7 +75,7 @@ class StatisticComparison(Styled):
             {
                 "la": self._notation.to_sage(la),
                 "mu": self._notation.to_sage(mu),
-                "tableau": self._model.from_rows(rows, la),
+                "tableau": self._model.from_rows(rows, la, mu),
                 "first": Integer(first),
                 "second": Integer(second),
             }
@@ -86,12 +86,13 @@ class StatisticComparison(Styled):
         shown = self._found if whole else self._found[:_SHOWN]
         count, (first, second) = len(self._found), self._labels
         verdict = f"differ on {count} of" if count else "agree on all"
-        title = f"{first} and {second} {self._model.describe()} {verdict} {self._total} tableaux"
-        rows: list[list[Cell]] = [[LA, MU, "tableau", first, second]]
+        total = f"{self._total} {self._model.plural}"
+        title = f"{first} and {second} {self._model.describe()} {verdict} {total}"
+        rows: list[list[Cell]] = [[LA, MU, self._model.plural[:-1], first, second]]
         for la, mu, own, *values in shown:
             weights = (literal(self._notation.text(weight)) for weight in (la, mu))
             rows.append(
-                [*weights, tableau_cell(self._model.from_rows(own, la)), *map(math, values)]
+                [*weights, tableau_cell(self._model.from_rows(own, la, mu)), *map(math, values)]
             )
         more = f"For {count - _SHOWN} more, see .differences()" if count > len(shown) else ""
         closing = f"Weights are by {self._notation.name}. {more}".strip()

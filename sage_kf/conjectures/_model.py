@@ -10,6 +10,7 @@ from ..models._base import types_of
 from ..models._catalogue import PARENTS, named_tableaux
 from ..models._king import KingTableau
 from ..models._oscillating import OscillatingTableau, pattern_and_unused
+from ..models._words import ColumnWord
 from ..roots._classical import Classical, is_spin
 from ..roots._read_type import classical, read_type, require_classical
 from ..roots._system import Weight
@@ -25,7 +26,7 @@ from ..tableaux._filling import Filling, transpose
 from ..tableaux._king import rows_of
 
 Statistic = Union[Literal["chi", "charge", "energy"], Callable[[Any], object]]
-ModelName = Literal["kn", "king", "pattern", "de_concini", "oscillating", "semistandard"]
+ModelName = Literal["kn", "king", "pattern", "de_concini", "oscillating", "words", "semistandard"]
 Rows = tuple[tuple[int, ...], ...]
 
 _NOUNS = {
@@ -33,6 +34,7 @@ _NOUNS = {
     "pattern": "King patterns",
     "de_concini": "De Concini tableaux",
     "oscillating": "oscillating tableaux",
+    "words": "words of columns",
 }
 
 
@@ -52,6 +54,10 @@ class Model(NamedTuple):
     @property
     def spin_only(self) -> bool:
         return (self.name, self.letter) == ("oscillating", "B")
+
+    @property
+    def plural(self) -> str:
+        return "words" if self.name == "words" else "tableaux"
 
     def describe(self) -> str:
         return f"in type {self.system.name}" + (
@@ -75,7 +81,7 @@ class Model(NamedTuple):
         )
 
     def rows(self, T: Element) -> Rows:
-        """What files hold. An oscillating tableau is held as King's.
+        """What files hold. An oscillating tableau is held as King's, and a word as its columns.
 
         With a spin shape, the spin column or the unused units come before the rows.
         """
@@ -87,8 +93,10 @@ class Model(NamedTuple):
             return (filling_of(T).spin, *rows)
         return rows
 
-    def from_rows(self, rows: Rows, la: Weight) -> Element:
-        """Raises ``ValueError`` unless they are a tableau. ``la`` tells whether it has spin."""
+    def from_rows(self, rows: Rows, la: Weight, mu: Weight) -> Element:
+        """For a tableau of this shape and weight. Raises ``ValueError`` unless they are one."""
+        if self.name == "words":
+            return named_tableaux(self.name, self.letter, self.rank, la, mu, None)(rows)
         if self.name == "semistandard":
             return SemistandardTableau(list(map(list, rows)))
         first: tuple[int, ...] = ()
@@ -113,6 +121,8 @@ class Model(NamedTuple):
         arguments = f'"{self.system.name}", {list(T)}'
         if isinstance(T, KNTableau) and T.spin_column():
             arguments += f", spin={T.spin_column()}"
+        if isinstance(T, ColumnWord):
+            arguments += f", bound={T.bound()}" + (", mirrored=True" if T.is_mirrored() else "")
         if isinstance(T, OscillatingTableau):
             arguments += f", bound={T.bound()}"
             arguments += f", unused={list(pattern_and_unused(T)[1])}" if self.letter == "B" else ""

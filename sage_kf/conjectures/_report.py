@@ -14,7 +14,7 @@ from ..roots._system import Weight
 from ..support._sage import Integer, ZZq
 from ..support._types import Style
 from ._evaluate import Outcome, generating_function
-from ._model import Model
+from ._model import Model, Rows
 from ._scope import Scope
 
 _SHOWN, _SAMPLED = 20, 3
@@ -131,16 +131,16 @@ class StatisticReport(Styled):
                 "expected": ZZq(expected),
                 "found": generating_function(value for _, value in values),
                 "tableaux": {
-                    self._model.from_rows(rows, la): Integer(value) for rows, value in values
+                    self._model.from_rows(rows, la, mu): Integer(value) for rows, value in values
                 },
             }
             for la, mu, _, expected, values, _ in self._failures
         ]
 
-    def _sample(self, la: Weight, values: list[tuple[tuple[tuple[int, ...], ...], int]]) -> Math:
+    def _sample(self, la: Weight, mu: Weight, values: list[tuple[Rows, int]]) -> Math:
         """The first tableaux of a counterexample, each with its value."""
         cells = [
-            with_value(tableau_cell(self._model.from_rows(rows, la)), value)
+            with_value(tableau_cell(self._model.from_rows(rows, la, mu)), value)
             for rows, value in values[:_SAMPLED]
         ]
         if len(values) > _SAMPLED:
@@ -152,16 +152,16 @@ class StatisticReport(Styled):
         failures = len(self._failures)
         title = (
             f"{self._label} {self._model.describe()} {self._scope.describe(self._notation)}: "
-            f"{self._pairs} of {self._total} pairs checked, {self._tableaux} tableaux, "
+            f"{self._pairs} of {self._total} pairs checked, {self._tableaux} {self._model.plural}, "
             f"{failures or 'no'} {'counterexamples' if failures > 1 else 'counterexample'}"
         )
         if self._resumed:
             title += f"; {self._resumed} pairs came from the checkpoint"
-        rows: list[list[Cell]] = [[LA, MU, K, "statistic", "tableaux"]]
+        rows: list[list[Cell]] = [[LA, MU, K, "statistic", self._model.plural]]
         for la, mu, _, expected, values, _ in shown:
             found = generating_function(value for _, value in values)
             weights = literal(self._notation.text(la)), literal(self._notation.text(mu))
-            rows.append([*weights, math(ZZq(expected)), math(found), self._sample(la, values)])
+            rows.append([*weights, math(ZZq(expected)), math(found), self._sample(la, mu, values)])
         more = (
             f"For {failures - _SHOWN} more, see .counterexamples()" if failures > len(shown) else ""
         )

@@ -154,6 +154,9 @@ def column_energy():
     listing = measure(lambda: sum(1 for _ in space()), int, loaded)
     ours = measure(lambda: [T.energy() for T in space()], len, loaded)
     race("listing and energies, D5 (4, 3, 2, 1)", ours, listing, "listing alone", 1 / 30)
+    for name, la in [("B5", [5, 4, 3, 2, 1]), ("D4", [13, 10, 6, 3]), ("B3", [19, 13, 6])]:
+        words = measure(lambda n=name, w=la: sum(1 for _ in kf.ColumnWords(n, w)), int, loaded)
+        within(f"the {words.answer:,} words of {name}, {tuple(la)}", words, 30)
     for name, la in itertools.product(["B30", "D30"], [[20] * 10, [200]]):
         with seed(0):
             T = at_dominant_weight(kf.KNTableaux(name, la).random_element())

@@ -64,10 +64,13 @@ BY_NAME = {
     **dict.fromkeys(
         ["size", "r", "x", "i", "rank", "q", "bound", "radius"], small | numbers | junk
     ),
-    "rows": rows,
+    **dict.fromkeys(["rows", "columns"], rows),
+    "diagram": weights,
+    "name": weights | st.text("AG12a()+~' ", max_size=6),
     "steps": st.lists(st.lists(partitions, min_size=2, max_size=3), max_size=2) | junk,
     "statistic": statistics,
-    "model": st.sampled_from([None, "kn", "king", "pattern", "de_concini", "oscillating"]) | junk,
+    "model": st.sampled_from([None, "kn", "king", "pattern", "de_concini", "oscillating", "words"])
+    | junk,
     "P": tableaux | junk,
     "Q": st.lists(weights, max_size=4) | junk,
     "style": st.sampled_from(["lattice", "lattice", "coroots"]) | junk,

@@ -56,6 +56,11 @@ def samples():
         "orbit": kf.NilpotentOrbit("G2*", "A1~"),
         "orbits": kf.NilpotentOrbits("D4"),
         "hilbert_series": kf.NilpotentOrbit("C3", [4, 1, 1]).hilbert_series(),
+        "word": kf.ColumnWord("D2", [[0], [1]], 2 + half, mirrored=True),
+        "words": kf.ColumnWords("B2", [1 + half, half], [half, half]),
+        "words_all": kf.ColumnWord("B1", [[2]], 2).parent(),
+        "pattern": kf.KNTableau("B2", [[-2, -1, 1], [0]]).pattern(),
+        "report_words": kf.check_statistic(len, "D2", 2, model="words"),
         "hecke": H.hecke_algebra(3)[half, half] ** 2,
     }
 
