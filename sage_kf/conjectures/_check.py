@@ -95,9 +95,11 @@ def check_statistic(
     - ``statistic`` -- ``"chi"``, ``"charge"``, ``"energy"``, or a function from tableaux to
       integers
     - ``cartan_type`` -- of type A, B, C or D
+    - ``size`` -- take every shape up to it
     - ``spin`` -- in types B and D, take the spin weights up to that size too
     - ``la``, ``mu`` -- take this one shape, in the place of ``size``, or this one weight; either
-      may be a spin weight, and ``style`` says how they are read and printed
+      may be a spin weight
+    - ``style`` -- how those are read and printed; see :ref:`arguments`
     - ``model`` -- which tableaux: by default ``"kn"``, and in type A Sage's ``"semistandard"``; in
       type C also ``"king"``, ``"pattern"``, ``"de_concini"`` or ``"oscillating"``; in types B
       and D also ``"words"``, for :class:`ColumnWords`
@@ -108,6 +110,8 @@ def check_statistic(
     - ``name`` -- the statistic's name in the report; a checkpoint then does not compare the
       function's code, but still computes some stored pairs again
     - ``progress`` -- whether to show a bar; by default, only in a long run
+
+    OUTPUT: a :class:`StatisticReport`, which is true if there is no counterexample
 
     EXAMPLES::
 

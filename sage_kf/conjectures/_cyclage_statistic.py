@@ -160,10 +160,20 @@ def cyclage_statistic(
     r"""
     Decide whether a statistic that drops by one along cocyclage gives `K_{\lambda\mu}(q)`.
 
-    The shapes `\lambda` are all those with ``size`` boxes, and `\mu` is ``weight``. Such a
-    statistic is fixed by one value on each component of the cyclage graph, whose chains may pass
-    through higher ranks. In type C the values of the charge are tried first; otherwise, or if they
-    fail, the search is exhaustive.
+    Such a statistic is fixed by one value on each component of the cyclage graph, whose chains may
+    pass through higher ranks. In type C the values of the charge are tried first; otherwise, or if
+    they fail, the search is exhaustive.
+
+    INPUT:
+
+    - ``cartan_type`` -- of type B, C or D
+    - ``size`` -- the number of boxes; every shape `\lambda` with so many is taken
+    - ``weight`` -- the dominant weight `\mu`, by default 0
+    - ``style``, ``progress`` -- see :ref:`arguments`
+
+    OUTPUT: a :class:`CyclageStatistic`
+
+    REFERENCES: Lecouvey [Lec2006]_
 
     EXAMPLES::
 

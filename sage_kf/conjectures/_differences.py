@@ -119,8 +119,17 @@ def compare_statistics(
     r"""
     Find the tableaux of dominant weight on which two statistics differ.
 
-    Give ``size`` for all shapes up to it, or ``la`` for one; ``mu`` picks one weight. The other
-    arguments are as in :func:`check_statistic`.
+    INPUT:
+
+    - ``first``, ``second`` -- statistics, as in :func:`check_statistic`
+    - ``cartan_type`` -- of type A, B, C or D
+    - ``size`` -- take all shapes up to it
+    - ``spin`` -- take the spin weights too
+    - ``la``, ``mu`` -- take this one shape, in the place of ``size``, or this one weight
+    - ``model`` -- which tableaux, as in :func:`check_statistic`
+    - ``style``, ``progress`` -- see :ref:`arguments`
+
+    OUTPUT: a :class:`StatisticComparison`
 
     EXAMPLES::
 

@@ -104,8 +104,17 @@ def statistic_polynomial(
     r"""
     Return the sum of q to the power of a statistic, over the tableaux of a shape and weight.
 
-    ``statistic`` and ``model`` are as in :func:`check_statistic`. Nothing is assumed of the
-    statistic, so the result need not be the Kostka-Foulkes polynomial.
+    Nothing is assumed of the statistic, so the result need not be the Kostka-Foulkes polynomial.
+
+    INPUT:
+
+    - ``statistic``, ``model`` -- as in :func:`check_statistic`
+    - ``cartan_type`` -- of type A, B, C or D
+    - ``la`` -- a dominant weight
+    - ``mu`` -- a weight, by default 0
+    - ``style``, ``progress`` -- see :ref:`arguments`
+
+    OUTPUT: a polynomial in q, or a fraction if a value is negative
 
     EXAMPLES::
 

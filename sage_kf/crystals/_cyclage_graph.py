@@ -48,6 +48,11 @@ def cyclage_graph(
     - ``weight`` -- a dominant weight of that rank n: its first part counts the letters n-bar
     - ``rank`` -- by default the size, so that every shape occurs, or the weight's length if larger
     - ``style`` -- ``"coroots"`` to read ``weight`` as Dynkin labels; then ``rank`` is needed
+    - ``progress`` -- see :ref:`arguments`
+
+    OUTPUT: a :class:`CyclageGraph`
+
+    REFERENCES: Lecouvey [Lec2005]_ [Lec2006]_
 
     EXAMPLES::
 

@@ -43,6 +43,11 @@ def letter_to_sage(cartan_type: CartanTypeLike, x: IntegerLike | SageElement) ->
     r"""
     Return Sage's name for one of the paper's letters.
 
+    INPUT:
+
+    - ``cartan_type`` -- of type B, C or D
+    - ``x`` -- one of the paper's letters, with ``-k`` for k-bar
+
     EXAMPLES::
 
         sage: from sage_kf import letter_to_sage
@@ -56,6 +61,11 @@ def letter_to_sage(cartan_type: CartanTypeLike, x: IntegerLike | SageElement) ->
 def letter_from_sage(cartan_type: CartanTypeLike, x: IntegerLike | SageElement) -> int:
     r"""
     Return the paper's name for one of Sage's letters: an integer, or in ``crystals.Letters``.
+
+    INPUT:
+
+    - ``cartan_type`` -- of type B, C or D
+    - ``x`` -- one of Sage's letters
 
     EXAMPLES::
 
@@ -79,6 +89,11 @@ def colour_to_sage(cartan_type: CartanTypeLike, i: IntegerLike) -> int:
     r"""
     Return Sage's number for the node that has the paper's colour ``i``.
 
+    INPUT:
+
+    - ``cartan_type`` -- of type B, C or D
+    - ``i`` -- from 0 to the rank less 1
+
     EXAMPLES::
 
         sage: from sage_kf import colour_to_sage
@@ -91,6 +106,11 @@ def colour_to_sage(cartan_type: CartanTypeLike, i: IntegerLike) -> int:
 def colour_from_sage(cartan_type: CartanTypeLike, i: IntegerLike) -> int:
     r"""
     Return the paper's colour for Sage's node ``i``.
+
+    INPUT:
+
+    - ``cartan_type`` -- of type B, C or D
+    - ``i`` -- from 1 to the rank
 
     EXAMPLES::
 
@@ -119,6 +139,13 @@ def split_column(
     r"""
     Return the pair (lC, rC) of a column, listed from the top. The rank plays no part.
 
+    INPUT:
+
+    - ``cartan_type`` -- of type B, C or D; a bare letter means unbounded rank
+    - ``column`` -- its letters from the top, with ``-k`` for k-bar
+
+    REFERENCES: Lecouvey [Lec2006]_
+
     EXAMPLES::
 
         sage: from sage_kf import split_column
@@ -136,7 +163,13 @@ def is_admissible_column(
     r"""
     Return whether a column is admissible in the rank of ``cartan_type``.
 
-    With ``alphabet="sage"`` its letters are those of Sage's crystals, and not the paper's.
+    INPUT:
+
+    - ``cartan_type`` -- of type B, C or D
+    - ``column`` -- its letters from the top, with ``-k`` for k-bar
+    - ``alphabet`` -- ``"sage"`` if the letters are those of Sage's crystals, and not the paper's
+
+    REFERENCES: Kashiwara and Nakashima [KN1994]_
 
     EXAMPLES::
 
@@ -153,6 +186,11 @@ def least_admissible_rank(cartan_type: CartanTypeLike, column: Sequence[IntegerL
     r"""
     Return the least rank in which a column is admissible: at least 1, and 2 in type D.
 
+    INPUT:
+
+    - ``cartan_type`` -- ``"B"``, ``"C"`` or ``"D"``
+    - ``column`` -- its letters from the top, with ``-k`` for k-bar
+
     EXAMPLES::
 
         sage: from sage_kf import least_admissible_rank
@@ -166,6 +204,13 @@ def least_admissible_rank(cartan_type: CartanTypeLike, column: Sequence[IntegerL
 def contract_column(cartan_type: CartanTypeLike, column: Sequence[IntegerLike]) -> list[int]:
     r"""
     Return the admissible column equivalent to one that its last letter makes inadmissible.
+
+    INPUT:
+
+    - ``cartan_type`` -- of type B, C or D
+    - ``column`` -- its letters from the top, with ``-k`` for k-bar
+
+    REFERENCES: Lecouvey [Lec2006]_
 
     EXAMPLES::
 
@@ -194,9 +239,18 @@ def p_symbol(
     r"""
     Return the tableau equivalent to a word, by inserting its letters from left to right.
 
-    With a bare letter for ``cartan_type`` the rank is unbounded, and nothing contracts. With
-    ``verbose``, print the steps. A tuple in the word is a spin column. In each call on words,
-    ``alphabet="sage"`` says that the letters are Sage's. Their order is the same.
+    INPUT:
+
+    - ``cartan_type`` -- of type B, C or D; a bare letter means unbounded rank, where nothing
+      contracts
+    - ``word`` -- a list of letters, with ``-k`` for k-bar; a tuple in it is a spin column
+    - ``verbose`` -- whether to print the steps
+    - ``alphabet`` -- ``"sage"`` if the letters are those of Sage's crystals, and not the paper's;
+      the order of the word is the same
+
+    OUTPUT: a :class:`KNTableau`
+
+    REFERENCES: Lecouvey [Lec2003]_ [Lec2006]_
 
     EXAMPLES::
 
@@ -215,6 +269,14 @@ def plactic_equivalent(
     r"""
     Return whether two words are in the same place of isomorphic components of the crystal.
 
+    INPUT:
+
+    - ``cartan_type`` -- of type B, C or D; a bare letter means unbounded rank
+    - ``first``, ``second`` -- words, as in :func:`p_symbol`
+    - ``alphabet`` -- ``"sage"`` if the letters are those of Sage's crystals, and not the paper's
+
+    REFERENCES: Lecouvey [Lec2003]_
+
     EXAMPLES::
 
         sage: from sage_kf import plactic_equivalent
@@ -232,7 +294,16 @@ def robinson_schensted(
     r"""
     Return the pair (P, Q) of a word: its tableau, and the oscillating tableau of shapes passed.
 
-    Q starts at the empty shape. Its shapes are weights, or in unbounded rank partitions.
+    INPUT:
+
+    - ``cartan_type`` -- of type B, C or D; a bare letter means unbounded rank
+    - ``word`` -- a list of letters, with ``-k`` for k-bar; a tuple in it is a spin column
+    - ``alphabet`` -- ``"sage"`` if the letters are those of Sage's crystals, and not the paper's
+
+    OUTPUT: a :class:`KNTableau`, and the list Q. That starts at the empty shape; its shapes are
+    weights, or in unbounded rank partitions
+
+    REFERENCES: Lecouvey [Lec2003]_
 
     EXAMPLES::
 
@@ -263,6 +334,15 @@ def robinson_schensted_inverse(
 ) -> list[int]:
     r"""
     Return the word whose pair under :func:`robinson_schensted` is ``(P, Q)``.
+
+    INPUT:
+
+    - ``P`` -- a :class:`KNTableau`
+    - ``Q`` -- a list of shapes that ends in that of ``P``
+    - ``style`` -- how to read those shapes; see :ref:`arguments`
+    - ``alphabet`` -- ``"sage"`` for a word in the letters of Sage's crystals
+
+    REFERENCES: Lecouvey [Lec2003]_
 
     EXAMPLES::
 

@@ -76,9 +76,17 @@ class SkewKNTableau(Drawn, Result):
     r"""
     A skew Kashiwara-Nakashima tableau of type B or C, in the paper's letters. It is checked.
 
-    As in Sage, ``None`` marks an inner cell, and a cell is ``(row, column)`` counted from 0.
-    A bare letter for ``cartan_type`` means unbounded rank, where no column contracts.
-    ``alphabet="sage"``, here and in the readings, is for Sage's letters.
+    As in Sage, a cell is ``(row, column)``, counted from 0.
+
+    INPUT:
+
+    - ``cartan_type`` -- of type B or C; a bare letter means unbounded rank, where no column
+      contracts
+    - ``rows`` -- the list of rows, with ``None`` for an inner cell
+    - ``alphabet`` -- ``"sage"`` if the letters are those of Sage's crystals, and not the paper's;
+      the readings take it too
+
+    REFERENCES: Sheats [She1999]_ for the slides of type C; Lecouvey [Lec2003]_ for type B
 
     EXAMPLES::
 

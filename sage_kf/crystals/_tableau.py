@@ -119,6 +119,8 @@ class KNTableau(BuiltByNew, Drawn, Element, metaclass=InheritComparisonClasscall
 
     ``S * T`` is the plactic product. As in Sage, ``T[i]`` is a row and ``T(i, j)`` a letter.
 
+    REFERENCES: Kashiwara and Nakashima [KN1994]_; the letters are those of Lecouvey [Lec2006]_
+
     EXAMPLES::
 
         sage: from sage_kf import KNTableau
@@ -715,7 +717,7 @@ class KNTableau(BuiltByNew, Drawn, Element, metaclass=InheritComparisonClasscall
 
     def chi(self, *, swap_spin_nodes: bool = False) -> Integer:
         r"""
-        Return the paper's statistic chi, for a partition shape and a dominant weight.
+        Return Lecouvey's statistic chi [Lec2006]_, for a partition shape and a dominant weight.
 
         In type D it depends on the isomorphism D3 = A3. The default is the paper's. With
         ``swap_spin_nodes`` it is the other one, for which chi is the charge on barred tableaux.
@@ -760,7 +762,7 @@ class KNTableau(BuiltByNew, Drawn, Element, metaclass=InheritComparisonClasscall
 
     def charge(self) -> Integer:
         r"""
-        Return Lecouvey's type C charge, for a dominant weight.
+        Return Lecouvey's type C charge [Lec2005]_, for a dominant weight.
 
         That its generating function is the Kostka-Foulkes polynomial is a **conjecture**, and the
         rule used here is a reconstruction of his. The manual states the rule and the evidence.
@@ -855,9 +857,9 @@ class KNTableau(BuiltByNew, Drawn, Element, metaclass=InheritComparisonClasscall
         r"""
         Return the energy, whose generating function at a dominant weight is `K_{\lambda\mu}(q)`.
 
-        In type C that is a theorem of Choi, Kim and Lee, and this is the energy of King's tableau.
-        In types B and D it is a **conjecture**: this is the energy of the word :meth:`howe_dual`,
-        for a dominant weight, spin or not. The manual states the rule and the evidence.
+        In type C that is a theorem of Choi, Kim and Lee [CKL2024]_, and this is the energy of
+        King's tableau. In types B and D it is a **conjecture** of this project: this is the energy
+        of :meth:`to_column_word`, for a dominant weight, spin or not. See :doc:`energy`.
 
         EXAMPLES::
 
@@ -1083,6 +1085,8 @@ class KNTableaux(_KNSet, TableauxOfShape[KNTableau]):
     - ``style`` -- ``"coroots"`` to read lists as Dynkin labels, in Sage's numbering
     - ``colours`` -- ``"sage"`` for the same tableaux with Sage's plain Cartan type and its colours
       1 to n. Some of Sage's functions need that; the manual's conventions list them
+
+    REFERENCES: Kashiwara and Nakashima [KN1994]_
 
     EXAMPLES::
 

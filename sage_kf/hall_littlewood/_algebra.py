@@ -60,9 +60,17 @@ class HallLittlewood(BuiltByNew, Notated, HasLatex, UniqueRepresentation, Parent
     The Weyl group invariants over ``ZZ['q']``, with the bases `s`, `P` and `m`.
 
     They are related by `s_\lambda = \sum_\mu K_{\lambda\mu}(q) P_\mu`, and coerce into each other.
-    Give ``q`` to work in its ring instead. A basis takes a weight, as in ``s[2, 1]``, a character
-    or symmetric function of Sage's, or an invariant Laurent polynomial. ``style`` says how weights
-    are read and printed: by default as coordinates, and with an exceptional factor as labels.
+    A basis takes a weight, as in ``s[2, 1]``, a character or symmetric function of Sage's, or an
+    invariant Laurent polynomial.
+
+    INPUT:
+
+    - ``cartan_type`` -- any finite type
+    - ``q`` -- an element of a commutative ring, to work in that ring instead
+    - ``style`` -- how weights are read and printed: by default as coordinates, and with an
+      exceptional factor as labels
+
+    REFERENCES: Macdonald [Mac1971]_ [Mac1995]_; Lusztig [Lus1983]_
 
     EXAMPLES::
 

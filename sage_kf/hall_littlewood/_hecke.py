@@ -73,6 +73,8 @@ class SphericalHeckeAlgebra(Basis):
     Its Satake transform is `p^{\langle \lambda, \rho^\vee \rangle} P_\lambda` at `q = 1/p`. So the
     base ring has `1/p`, and a square root of `p` if some weight needs one.
 
+    REFERENCES: Macdonald [Mac1971]_
+
     EXAMPLES::
 
         sage: from sage_kf import HallLittlewood

@@ -271,6 +271,15 @@ def compare(
 
     A route that does not apply, or would take more than a few seconds, is listed as skipped.
 
+    INPUT:
+
+    - ``cartan_type`` -- any finite type
+    - ``la`` -- a dominant weight
+    - ``mu`` -- a weight, by default 0
+    - ``style``, ``progress`` -- see :ref:`arguments`
+
+    OUTPUT: a :class:`Comparison`, which is true if the routes agree
+
     EXAMPLES::
 
         sage: from sage_kf import compare

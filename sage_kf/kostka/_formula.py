@@ -222,9 +222,18 @@ def kostka_foulkes_formula(
     r"""
     Return `K_{\lambda\mu}` for two partitions in all ranks n, as one expression in q and `q^n`.
 
-    The formula is interpolated from `|\lambda| - |\mu| + 1` ranks and checked on three more;
-    it is not proved. If the check fails, an ``ArithmeticError`` is raised. With
-    ``style="coroots"``, the lists are the first Dynkin labels, all others being 0 in a high rank.
+    The formula is interpolated from `|\lambda| - |\mu| + 1` ranks and checked on three more; it is
+    not proved. If the check fails, an ``ArithmeticError`` is raised.
+
+    INPUT:
+
+    - ``letter`` -- the type, with no rank: ``"A"``, ``"B"``, ``"C"`` or ``"D"``
+    - ``la``, ``mu`` -- partitions; the second is by default empty
+    - ``style`` -- with ``"coroots"``, the lists are the first Dynkin labels, all others being 0 in
+      a high rank
+    - ``progress`` -- see :ref:`arguments`
+
+    OUTPUT: a :class:`KostkaFoulkesFormula`
 
     EXAMPLES::
 

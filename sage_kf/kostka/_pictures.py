@@ -71,9 +71,18 @@ def weyl_alternation_diagram(
     Return the Weyl alternation diagram of ``mu``, in rank 2.
 
     Each `\lambda` in the coset of ``mu``, dominant or not, is a dot whose colour stands for its
-    :func:`weyl_alternation_set`, unless that is empty. The sets that no dominant `\lambda` has
-    are pale. Past 30 sets, as in G2, the colour stands for the size of the set. ``radius`` is in
-    long roots, and the other options are those of Sage's graphics.
+    :func:`weyl_alternation_set`, unless that is empty. The sets that no dominant `\lambda` has are
+    pale. Past 30 sets, as in G2, the colour stands for the size of the set.
+
+    INPUT:
+
+    - ``cartan_type`` -- of rank 2
+    - ``mu`` -- a weight, by default 0
+    - ``radius`` -- how far the picture reaches, in long roots
+    - ``style`` -- see :ref:`arguments`
+    - ``options`` -- those of Sage's graphics
+
+    OUTPUT: one of Sage's graphics
 
     EXAMPLES::
 

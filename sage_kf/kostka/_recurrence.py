@@ -42,7 +42,15 @@ def q_kostant_partition(
     Return the q-analogue of Kostant's partition function.
 
     The coefficient of `q^k` counts the ways to write ``beta`` as a sum of k positive roots.
-    With ``roots``, given as in :func:`kostka_foulkes`, only those are used.
+
+    INPUT:
+
+    - ``cartan_type`` -- any finite type
+    - ``beta`` -- a weight
+    - ``roots`` -- use only these positive roots, given as in :func:`kostka_foulkes`
+    - ``style``, ``progress`` -- see :ref:`arguments`
+
+    REFERENCES: Lusztig [Lus1983]_
 
     EXAMPLES::
 
@@ -70,6 +78,12 @@ def straighten(
 
     This is the dot action `w(\beta + \rho) - \rho`. The second form means that `s_\beta = 0`.
 
+    INPUT:
+
+    - ``cartan_type`` -- any finite type
+    - ``beta`` -- any weight
+    - ``style`` -- see :ref:`arguments`
+
     EXAMPLES::
 
         sage: from sage_kf import straighten
@@ -93,8 +107,18 @@ def pieri(
     r"""
     Return the multiplicities in the tensor product of `V(\gamma)` with the one-row `V(r)`.
 
-    With ``words``, each multiplicity is replaced by what it counts in types B, C and D: the
-    readings `L` of the rows for which `b_\gamma \otimes L` has highest weight.
+    INPUT:
+
+    - ``cartan_type`` -- of type A, B, C or D
+    - ``gamma`` -- a dominant weight
+    - ``r`` -- the length of the row
+    - ``words`` -- whether to replace each multiplicity by what it counts in types B, C and D: the
+      readings `L` of the rows for which `b_\gamma \otimes L` has highest weight
+    - ``style``, ``progress`` -- see :ref:`arguments`
+
+    OUTPUT: a :class:`WeightDict`
+
+    REFERENCES: Lecouvey [Lec2006]_
 
     EXAMPLES::
 
@@ -135,8 +159,18 @@ def morris_expansion(
     r"""
     Return one step of the Morris recurrence: `K_{\nu\mu} = \sum_\lambda c_\lambda K_{\lambda\mu'}`.
 
-    The keys are the weights `\lambda` of the rank below, and `\mu'` is ``mu`` without its first
-    part. In type D this is the paper's theorem with its correction for a negative last part.
+    Here `\mu'` is ``mu`` without its first part. In type D this is the paper's theorem with its
+    correction for a negative last part.
+
+    INPUT:
+
+    - ``cartan_type`` -- of type A, B, C or D
+    - ``nu``, ``mu`` -- dominant weights
+    - ``style``, ``progress`` -- see :ref:`arguments`
+
+    OUTPUT: a :class:`WeightDict` of the `c_\lambda`, whose keys are weights of the rank below
+
+    REFERENCES: Lecouvey [Lec2006]_
 
     EXAMPLES::
 

@@ -73,8 +73,18 @@ def kostka_foulkes_unequal(
 
     Coefficients can be negative. In types A, D, E and `C_1` all roots are long, and in `B_1` short.
 
-    With ``levi``, a list of nodes, a root counts t if it lies in that Levi subgroup and q if not.
-    This is Lecouvey's double deformation: `t = q` gives K, and `t = 0` the parabolic K.
+    INPUT:
+
+    - ``cartan_type`` -- any finite type
+    - ``la`` -- a dominant weight
+    - ``mu`` -- a weight, by default 0
+    - ``levi`` -- a list of nodes; a root then counts t if it lies in that Levi subgroup, and q if
+      not. So `t = q` gives K, and `t = 0` the parabolic K
+    - ``style``, ``progress`` -- see :ref:`arguments`
+
+    OUTPUT: an element of ``ZZ['q,t']``
+
+    REFERENCES: Choi, Kim and Lee [CKL2024]_ for type B; Lecouvey [Lec2024]_ for ``levi``
 
     EXAMPLES::
 
@@ -111,8 +121,18 @@ def kostka_foulkes_parabolic(
     r"""
     Return K with the roots of a Levi subgroup left out of the partition function.
 
-    ``levi`` lists its nodes, in Sage's numbering, and ``mu`` must be dominant for it. At q = 1 this
-    is a branching multiplicity. In type A it is the polynomial of Shimozono and Weyman.
+    At q = 1 this is a branching multiplicity. In type A it is the polynomial of Shimozono and
+    Weyman.
+
+    INPUT:
+
+    - ``cartan_type`` -- any finite type
+    - ``la`` -- a dominant weight
+    - ``mu`` -- a weight that is dominant for the subgroup, by default 0
+    - ``levi`` -- the list of its nodes, in Sage's numbering
+    - ``style``, ``progress`` -- see :ref:`arguments`
+
+    REFERENCES: Lecouvey [Lec2024]_, among others
 
     EXAMPLES::
 
@@ -148,9 +168,19 @@ def atomic_decomposition(
     r"""
     Return the `A_{\lambda\nu}(q)` with `K_{\lambda\mu} = \sum_\nu q^{h(\nu - \mu)} A_{\lambda\nu}`.
 
-    The sum is over the dominant `\nu \ge \mu`, and `h` is the height. Every weight of the row is
-    there, so some values are 0. Unlike the row, the result is printed and looked up in the
-    ``style`` given. Outside type A, coefficients can be negative.
+    The sum is over the dominant `\nu \ge \mu`, and `h` is the height. Outside type A, coefficients
+    can be negative.
+
+    INPUT:
+
+    - ``cartan_type`` -- any finite type
+    - ``la`` -- a dominant weight
+    - ``style``, ``progress`` -- see :ref:`arguments`
+
+    OUTPUT: a :class:`WeightDict` with every weight of the row, so some values are 0. Unlike the
+    row, it is printed and looked up in the ``style`` given
+
+    REFERENCES: Lecouvey and Lenart [LL2018]_
 
     EXAMPLES::
 
@@ -183,8 +213,15 @@ def weyl_alternation_set(
     r"""
     Return the `w` whose term in the alternating sum for `K_{\lambda\mu}` is not 0, shortest first.
 
-    They lie in Sage's ``WeylGroup(cartan_type, prefix=prefix)``, which is not listed. ``la`` need
-    not be dominant.
+    INPUT:
+
+    - ``cartan_type`` -- any finite type
+    - ``la`` -- a weight, which need not be dominant
+    - ``mu`` -- a weight, by default 0
+    - ``prefix`` -- a letter, such as ``"s"``, to print the elements as reduced words
+    - ``style``, ``progress`` -- see :ref:`arguments`
+
+    OUTPUT: a list in Sage's ``WeylGroup(cartan_type, prefix=prefix)``; that group is not listed
 
     EXAMPLES::
 
@@ -229,6 +266,12 @@ def kostant_partitions(
     Iterate over the ways to write ``beta`` as a sum of positive roots, each a tuple of roots.
 
     :func:`q_kostant_partition` counts them by their length.
+
+    INPUT:
+
+    - ``cartan_type`` -- any finite type
+    - ``beta`` -- a weight
+    - ``style`` -- see :ref:`arguments`
 
     EXAMPLES::
 

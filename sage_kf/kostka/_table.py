@@ -282,11 +282,19 @@ def kostka_foulkes_table(
     r"""
     Return the labelled table of all `K_{\lambda\mu}(q)` up to a size. Entries share their work.
 
-    In types B, C and D the weights are those with at most ``size`` boxes; with ``spin``, the
-    half-integer ones too. In type A they are the partitions of exactly ``size``. In an exceptional
-    type they are those whose Dynkin labels add up to at most ``size``, and all below them.
-    The default ``style`` is ``"lattice"`` in types A to D, and ``"coroots"`` in the others.
-    A long run shows a progress bar, unless ``progress`` is ``False``.
+    INPUT:
+
+    - ``cartan_type`` -- any finite type
+    - ``size`` -- in types B, C and D, the most boxes in a weight. In type A the weights are the
+      partitions of exactly this size. In an exceptional type they are those whose Dynkin labels add
+      up to at most this, and all below them
+    - ``spin`` -- whether to take the half-integer weights too
+    - ``style`` -- by default ``"lattice"`` in types A to D, and ``"coroots"`` in the others
+    - ``progress`` -- see :ref:`arguments`
+
+    OUTPUT: a :class:`KostkaFoulkesTable`
+
+    REFERENCES: as for :func:`kostka_foulkes`
 
     EXAMPLES::
 

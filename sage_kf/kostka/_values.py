@@ -109,6 +109,9 @@ def kostka_foulkes(
     - ``style`` -- ``"coroots"`` to read lists as Dynkin labels, ``"roots"`` in simple roots
     - ``progress`` -- whether to show a bar; by default, only once the call proves long
 
+    REFERENCES: Lusztig [Lus1983]_ for the polynomial; Lecouvey [Lec2006]_ for the recurrence in
+    types B, C and D; Broer [Bro1995]_ for ``"broer"``
+
     EXAMPLES::
 
         sage: from sage_kf import kostka_foulkes
@@ -163,8 +166,16 @@ def kostka_foulkes_row(
     r"""
     Return the non-zero `K_{\lambda\mu}(q)` for dominant `\mu`, as a dict, highest `\mu` first.
 
-    The result is in coordinates, whatever ``style`` is: see :meth:`WeightDict.with_style`. A long
-    run shows a progress bar, unless ``progress`` is ``False``.
+    INPUT:
+
+    - ``cartan_type`` -- any finite type
+    - ``la`` -- a dominant weight
+    - ``style``, ``progress`` -- see :ref:`arguments`
+
+    OUTPUT: a :class:`WeightDict`. It is in coordinates, whatever ``style`` is: see
+    :meth:`WeightDict.with_style`
+
+    REFERENCES: as for :func:`kostka_foulkes`
 
     EXAMPLES::
 
@@ -198,12 +209,16 @@ def kostka_foulkes_column(
 
     INPUT:
 
+    - ``cartan_type`` -- any finite type
     - ``mu`` -- a weight; it need not be dominant
     - ``size`` -- the most boxes in `\lambda`, in type A once its last part is made 0; in an
       exceptional type, the greatest sum of its Dynkin labels
     - ``style`` -- of ``mu`` and of the result; by default as in :func:`kostka_foulkes_table`
+    - ``progress`` -- see :ref:`arguments`
 
     OUTPUT: a :class:`WeightDict`, highest `\lambda` first
+
+    REFERENCES: as for :func:`kostka_foulkes`
 
     EXAMPLES::
 
@@ -230,6 +245,12 @@ def kostka_foulkes_degree(
     Return the degree of `K_{\lambda\mu}(q)` for dominant weights, without computing it.
 
     It is the height of `\lambda - \mu`. As in Sage, the polynomial 0 has degree -1.
+
+    INPUT:
+
+    - ``cartan_type`` -- any finite type
+    - ``la``, ``mu`` -- dominant weights; the second is by default 0
+    - ``style`` -- see :ref:`arguments`
 
     EXAMPLES::
 
@@ -262,6 +283,14 @@ def spherical_kazhdan_lusztig(
     translations are the weights of ``cartan_type``: Sage's ``["C", n, 1]`` for `B_n`, and
     ``["B", n, 1]`` for `C_n`. By Lusztig and Kato it is `K_{\lambda\mu}` written backwards.
 
+    INPUT:
+
+    - ``cartan_type`` -- any finite type
+    - ``la``, ``mu`` -- dominant weights; the second is by default 0
+    - ``style``, ``progress`` -- see :ref:`arguments`
+
+    REFERENCES: Lusztig [Lus1983]_
+
     EXAMPLES::
 
         sage: from sage_kf import spherical_kazhdan_lusztig
@@ -284,6 +313,17 @@ def generalized_exponents(
     r"""
     Return Kostant's generalized exponents: the powers of q in `K_{\lambda 0}(q)`, repeated.
 
+    INPUT:
+
+    - ``cartan_type`` -- any finite type
+    - ``la`` -- a dominant weight
+    - ``algorithm`` -- as in :func:`kostka_foulkes`
+    - ``style``, ``progress`` -- see :ref:`arguments`
+
+    OUTPUT: a list of integers, from the least up
+
+    REFERENCES: Kostant [Kos1963]_; Hesselink [Hes1980]_
+
     EXAMPLES::
 
         sage: from sage_kf import generalized_exponents
@@ -304,7 +344,16 @@ def generalized_exponents_limit(
     r"""
     Return the limit of `K_{\lambda 0}(q)` as the rank grows, a power series, in type B, C or D.
 
-    It is Lecouvey and Lenart's sum of Littlewood-Richardson coefficients, up to ``precision``.
+    It is a sum of Littlewood-Richardson coefficients.
+
+    INPUT:
+
+    - ``letter`` -- ``"B"``, ``"C"`` or ``"D"``
+    - ``la`` -- a partition
+    - ``precision`` -- the first power of q to leave out
+    - ``progress`` -- see :ref:`arguments`
+
+    REFERENCES: Lecouvey and Lenart [LL2020]_
 
     EXAMPLES::
 
@@ -330,6 +379,14 @@ def chi_applies(
 
     The weights have integer parts; and the rank is 1 (3 in type D), or else the second part of
     ``la`` is at most the last part but one of ``mu`` (in type D, the last but three).
+
+    INPUT:
+
+    - ``cartan_type`` -- of type B, C or D
+    - ``la``, ``mu`` -- dominant weights; the second is by default 0
+    - ``style`` -- see :ref:`arguments`
+
+    REFERENCES: Lecouvey [Lec2006]_
 
     EXAMPLES::
 

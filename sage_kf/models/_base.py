@@ -156,7 +156,7 @@ class ModelTableau(BuiltByNew, Drawn, Element, metaclass=InheritComparisonClassc
 
     def to_king(self, *, twist: bool = True) -> sage_kf.KingTableau:
         r"""
-        Return King's tableau, by a reconstruction of Sheats' bijection.
+        Return King's tableau, by a reconstruction of Sheats' bijection [She1999]_.
 
         EXAMPLES::
 
@@ -208,8 +208,8 @@ class ModelTableau(BuiltByNew, Drawn, Element, metaclass=InheritComparisonClassc
 
     def energy(self) -> Integer:
         r"""
-        Return the energy of King's tableau. By the theorem of Choi, Kim and Lee, its generating
-        function at a dominant weight is the Kostka-Foulkes polynomial.
+        Return the energy of King's tableau. By the theorem of Choi, Kim and Lee [CKL2024]_, its
+        generating function at a dominant weight is the Kostka-Foulkes polynomial.
 
         EXAMPLES::
 

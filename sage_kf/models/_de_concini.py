@@ -27,7 +27,16 @@ class DeConciniTableau(BoxTableau):
     r"""
     A De Concini tableau, in the paper's letters. A column has at most k letters from -k to k.
 
-    It has the barred letters of the left half of a KN column, and the others of the right half.
+    A column has at most k letters from -k to k. It has the barred letters of the left half of a KN
+    column, and the others of the right half.
+
+    INPUT:
+
+    - ``cartan_type`` -- of type C
+    - ``rows`` -- the list of rows, with ``-k`` for k-bar; or a tableau of another model
+    - ``alphabet`` -- ``"sage"`` if the letters are those of Sage's crystals, and not the paper's
+
+    REFERENCES: De Concini [DeC1979]_
 
     EXAMPLES::
 
@@ -96,6 +105,15 @@ class DeConciniTableau(BoxTableau):
 class DeConciniTableaux(RowTableaux):
     r"""
     The De Concini tableaux of a shape in type C; with ``weight``, those of that weight.
+
+    INPUT:
+
+    - ``cartan_type`` -- of type C
+    - ``shape`` -- a dominant weight
+    - ``weight`` -- if given, only those of this weight
+    - ``style`` -- see :ref:`arguments`
+
+    REFERENCES: De Concini [DeC1979]_
 
     EXAMPLES::
 

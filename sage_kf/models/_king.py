@@ -27,7 +27,12 @@ class KingTableau(BoxTableau):
     r"""
     A King tableau: semistandard in `1 < \bar 1 < 2 < \dots < \bar n`, with none below i in row i.
 
-    Type ``-i`` for `\bar i`. ``rows`` may also be a tableau of another model.
+    INPUT:
+
+    - ``cartan_type`` -- of type C
+    - ``rows`` -- the list of rows, with ``-i`` for `\bar i`; or a tableau of another model
+
+    REFERENCES: King [Kin1976]_
 
     EXAMPLES::
 
@@ -64,8 +69,8 @@ class KingTableau(BoxTableau):
         r"""
         Apply the involution that acts on the weight as Sage's simple reflection ``i``.
 
-        For `i < n` it is Gutiérrez's, as we reconstructed it: four involutions of type A, and
-        then each `i` over an `\bar i` becomes an `i + 1` over an `\overline{i + 1}`.
+        For `i < n` it is Gutiérrez's [Gut2023]_, as we reconstructed it: four involutions of type
+        A, and then each `i` over an `\bar i` becomes an `i + 1` over an `\overline{i + 1}`.
 
         EXAMPLES::
 
@@ -100,6 +105,15 @@ class KingTableaux(RowTableaux):
     r"""
     The King tableaux of a shape in type C; with ``weight``, those of that weight, listed lazily.
 
+    INPUT:
+
+    - ``cartan_type`` -- of type C
+    - ``shape`` -- a dominant weight
+    - ``weight`` -- if given, only those of this weight
+    - ``style`` -- see :ref:`arguments`
+
+    REFERENCES: King [Kin1976]_
+
     EXAMPLES::
 
         sage: from sage_kf import KingTableaux
@@ -115,6 +129,8 @@ class KingTableaux(RowTableaux):
         Return Lecouvey and Lenart's tableaux of this shape, each with its generalized exponent.
 
         Their letters `2i - 1` and `2i` are `i` and `\bar i` here. The weights are not 0.
+
+        REFERENCES: Lecouvey and Lenart [LL2020]_
 
         EXAMPLES::
 
@@ -134,7 +150,13 @@ class KingPattern(RowTableau):
     r"""
     A symplectic Gelfand-Tsetlin pattern: the shapes of the letters up to `\bar n`, `n`, ..., 1.
 
-    As in Sage, the longest row comes first. The rows have n, n, n - 1, n - 1, ..., 1, 1 entries.
+    INPUT:
+
+    - ``cartan_type`` -- of type C
+    - ``rows`` -- the longest first, as in Sage, with n, n, n - 1, n - 1, ..., 1, 1 entries; or a
+      tableau of another model
+
+    REFERENCES: King [Kin1976]_
 
     EXAMPLES::
 
@@ -212,6 +234,13 @@ class KingPatterns(RowTableaux):
     r"""
     The patterns of the :class:`KingTableaux` with the same arguments.
 
+    INPUT:
+
+    - ``cartan_type`` -- of type C
+    - ``shape`` -- a dominant weight
+    - ``weight`` -- if given, only those of this weight
+    - ``style`` -- see :ref:`arguments`
+
     EXAMPLES::
 
         sage: from sage_kf import KingPatterns
@@ -240,6 +269,15 @@ def berele_insertion(
     r"""
     Insert a word in King's letters. Return the tableau, and its shape after each letter.
 
+    INPUT:
+
+    - ``cartan_type`` -- of type C
+    - ``word`` -- a list of letters, with ``-i`` for `\bar i`
+
+    OUTPUT: a :class:`KingTableau`, and a list of partitions
+
+    REFERENCES: the insertion is Berele's; the tableaux are those of King [Kin1976]_
+
     EXAMPLES::
 
         sage: from sage_kf import berele_insertion
@@ -259,7 +297,10 @@ def berele_insertion_inverse(P: KingTableau, Q: Sequence[WeightLike]) -> list[in
     r"""
     Return the word whose pair under :func:`berele_insertion` is ``(P, Q)``.
 
-    ``Q`` may start at the empty shape, or after the first letter.
+    INPUT:
+
+    - ``P`` -- a :class:`KingTableau`
+    - ``Q`` -- a list of partitions; it may start at the empty shape, or after the first letter
 
     EXAMPLES::
 

@@ -54,14 +54,19 @@ class OscillatingTableau(Strip, ModelTableau):
     r"""
     A semistandard oscillating tableau: n steps ``(a, b, c)`` from the empty shape.
 
-    Each step adds a horizontal strip and removes one. No shape has more than ``bound`` columns.
-    The last shape is the complement of :meth:`shape` in n rows of ``bound`` boxes, and step i has
-    the length ``bound`` less coordinate i of the :meth:`weight`.
+    Each step adds a horizontal strip and removes one. The last shape is the complement of
+    :meth:`shape` in n rows of ``bound`` boxes, and step i has the length ``bound`` less coordinate
+    i of the :meth:`weight`. In type B the shape and weight are a half more.
 
-    ``steps`` may also be a tableau of another model, and ``bound`` is then by default its width.
+    INPUT:
 
-    In type B the shape and weight are a half more, and ``unused`` has a 1 for each step that
-    leaves one unit of its length unused.
+    - ``cartan_type`` -- of type C or B
+    - ``steps`` -- n triples of partitions; or a tableau of another model
+    - ``bound`` -- the most columns in a shape; for another tableau, by default its width
+    - ``unused`` -- in type B, a 1 for each step that leaves one unit of its length unused, and else
+      a 0
+
+    REFERENCES: Choi, Kim and Lee [CKL2024]_
 
     EXAMPLES::
 
@@ -233,7 +238,15 @@ class OscillatingTableaux(ModelTableaux):
     r"""
     The oscillating tableaux that stand for a shape, and a weight if one is given.
 
-    The type is C, or B with a spin shape. ``bound`` is by default the first part of the shape.
+    INPUT:
+
+    - ``cartan_type`` -- of type C, or B with a spin shape
+    - ``shape`` -- a dominant weight
+    - ``weight`` -- if given, only those of this weight
+    - ``bound`` -- the most columns in a step; by default the first part of the shape
+    - ``style`` -- see :ref:`arguments`
+
+    REFERENCES: Choi, Kim and Lee [CKL2024]_
 
     EXAMPLES::
 

@@ -523,6 +523,8 @@ class ColumnWords(ModelTableaux):
     - ``bound`` -- g; by default the first part of ``la``, but at least 2, or 5/2 for a spin shape
     - ``style`` -- see :ref:`arguments`
 
+    REFERENCES: Howe [How1995]_ for the duality; the project's ``CITATION.cff`` for the rule
+
     EXAMPLES::
 
         sage: from sage_kf import ColumnWords

@@ -55,8 +55,8 @@ class NilpotentOrbit(BuiltByNew, Typeset, Element, metaclass=InheritComparisonCl
     A nilpotent orbit of a connected simple group, in its Lie algebra.
 
     Its character and its Hilbert series are those of the functions on the orbit, which are the
-    functions on the **normalisation** of its closure [McG1989]_ [Hin1991]_ [Pan1991]_. The closure
-    of the orbit ``A1~`` of G2, of dimension 8, is not normal, and has fewer functions.
+    functions on the **normalisation** of its closure. The closure of the orbit ``A1~`` of G2, of
+    dimension 8, is not normal, and has fewer functions.
 
     INPUT:
 
@@ -64,6 +64,9 @@ class NilpotentOrbit(BuiltByNew, Typeset, Element, metaclass=InheritComparisonCl
     - ``name`` -- in types A to D, the partition of its Jordan blocks; in the others, its name after
       Bala and Carter [BC1976]_, such as ``"D5(a1)+A1"``, ``"A1~"`` or ``"(3A1)''"``
     - ``diagram`` -- in the place of ``name``, the labels of its weighted Dynkin diagram
+
+    REFERENCES: Collingwood and McGovern [CM1993]_ for the orbits. The formula for their functions
+    is due to McGovern, Hinich and Panyushev.
 
     EXAMPLES::
 

@@ -105,8 +105,12 @@ def resource_limits(**changes: SupportsIndex) -> _Limits:
     r"""
     Change the limits past which input is refused as hopeless, and return them all as a dict.
 
-    A change lasts until the next one or, in a ``with`` statement, to the end of the block.
-    No limit changes a result. The manual's page on limits says what each one counts.
+    A change lasts until the next one or, in a ``with`` statement, to the end of the block. No limit
+    changes a result.
+
+    INPUT:
+
+    - ``changes`` -- keywords with positive integers; :doc:`limits` says what each one counts
 
     EXAMPLES::
 

@@ -278,3 +278,8 @@ def test_the_morris_theorems_for_q(name, mu):
                     inner = sum(c * kostka_foulkes(below, la, mu[1:]) for la, c in products)
                     total += sign * q ** (R - m * (name[0] == "C")) * inner * H.s()[nu]
     assert H.Q(mu, size).truncation() == total != 0
+
+
+def test_asking_for_the_default_labels_changes_no_element():
+    default, asked = HallLittlewood("G2").P(), HallLittlewood("G2", style="coroots").P()
+    assert default[1, 0] * asked[0, 1] == asked[1, 0] * default[0, 1] == asked[1, 0] * asked[0, 1]

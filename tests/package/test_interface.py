@@ -4,6 +4,7 @@ import copy
 import inspect
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -113,3 +114,13 @@ def test_a_subclass_is_refused(name, arguments):
 
     with pytest.raises(TypeError, match="Mine is a subclass"):
         Mine("C2", *arguments)
+
+
+@pytest.mark.parametrize("name", sage_kf.__all__)
+def test_each_call_says_what_it_takes(name):
+    value = getattr(sage_kf, name)
+    if inspect.isfunction(value) or hasattr(value, "_set_up") or name == "SkewKNTableau":
+        described = re.findall(r"^- (.*?) --", inspect.getdoc(value), re.MULTILINE)
+        assert set(re.findall(r"\w+", " ".join(described))) == {
+            *inspect.signature(value).parameters
+        }
