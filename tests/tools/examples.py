@@ -1,5 +1,6 @@
 """The ``sage:`` examples of a text, to run them in other places than Sage's doctester does."""
 
+import ast
 import re
 
 from sage.repl.preparse import preparse
@@ -20,7 +21,13 @@ def failures(text, names):
     found = []
     for code, raises in examples(text):
         try:
-            exec(compile(code, "example", "single"), names)
+            if isinstance(ast.parse(code).body[-1], ast.Expr):
+                *before, last = ast.parse(code).body
+                exec(compile(ast.Module(before, []), "example", "exec"), names)
+                names["_"] = eval(compile(ast.Expression(last.value), "example", "eval"), names)
+                repr(names["_"])
+            else:
+                exec(code, names)
         except Exception as error:
             if not raises:
                 found.append(f"{code.strip()}: {type(error).__name__}: {error}")
