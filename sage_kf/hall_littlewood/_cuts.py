@@ -7,7 +7,7 @@ from typing import NamedTuple, Optional, Union
 
 from ..polynomials._product import straightened_product
 from ..roots._system import Number, System, Weight
-from ..support._sage import Element, LaurentSeriesRing, PowerSeriesRing, ZZq, latex
+from ..support._sage import ZZ, Element, LaurentSeriesRing, PowerSeriesRing, ZZq, latex
 from ..support._types import RingElement
 from ._arithmetic import orbits
 from ._scalars import (
@@ -55,10 +55,16 @@ def as_series(c: RingElement, name: str, length: int) -> RingElement:
     return PowerSeriesRing(below, name)(coefficients, prec=length)
 
 
-def _has_pole(x: Element) -> bool:
-    """At q = 0. If q is no variable, nothing is known of its powers."""
-    name = indeterminate(q_of(x))
-    return name is None or any(_expansion(c, name, 1) is None for c in x.coefficients())
+def _is_regular(x: Element) -> bool:
+    """Whether q is a variable, and every coefficient has a value at q = 0."""
+    if (name := indeterminate(q_of(x))) is None:
+        return False
+    try:
+        for c in x.coefficients():
+            substituted(c, {name: ZZ.zero()})
+    except (ValueError, ArithmeticError):
+        return False
+    return True
 
 
 def _moves_powers(values: Values, q: RingElement) -> bool:
@@ -111,7 +117,7 @@ class BySize(NamedTuple):
         return BySize(size, tuple(sorted({*self.origins, *other.origins})))
 
     def plus_exact(self, x: Element) -> BySize:
-        origins = None if _has_pole(x) else tuple((la, 0) for la in terms_of(x))
+        origins = tuple((la, 0) for la in terms_of(x)) if _is_regular(x) else None
         return self.plus(BySize(self.size, origins))
 
     def times(self, factor: Element) -> BySize:
@@ -120,7 +126,7 @@ class BySize(NamedTuple):
             raise ValueError(
                 f"no term of this product is certain: ask for Q up to a size of {loss} or more"
             )
-        if self.origins is None or _has_pole(factor):
+        if self.origins is None or not _is_regular(factor):
             return BySize(self.size - loss)
         return BySize(self.size - loss, tuple((mu, more + gain) for mu, more in self.origins))
 
@@ -165,7 +171,7 @@ class ByDegree(NamedTuple):
         return self
 
     def times(self, factor: Element) -> ByDegree:
-        if indeterminate(q_of(factor)) and _has_pole(factor):
+        if indeterminate(q_of(factor)) and not _is_regular(factor):
             raise ValueError(_POLE)
         return self
 

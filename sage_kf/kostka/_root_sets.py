@@ -13,7 +13,7 @@ from ..roots._read_type import UserType
 from ..roots._read_weight import is_lattice_element, read_weight
 from ..roots._system import System, Weight
 from ..support._arguments import read_list, show
-from ..support._limits import enforce
+from ..support._limits import enforce, limit
 from ..support._sage import Parent, Set_generic, ZZq
 from ..support._types import Polynomial, Unchecked
 from ._solve import polynomial
@@ -83,6 +83,8 @@ def polynomial_for(
         return ZZq(levi(system, la, depth, inside))
     grading = grading or (1,) * system.rank
     degree = grade(depth, grading) // min((grade(root, grading) for root in roots), default=1)
-    if math.comb(len(roots) + degree, degree) < math.prod(x + 1 for x in depth):
+    # The definition meets at most the weights below la - mu, and in a classical type far fewer.
+    most = limit("terms") // (4 if system.exceptional else 300)
+    if math.comb(len(roots) + degree, degree) < min(most, math.prod(x + 1 for x in depth)):
         return ZZq(straightened_product(system, mu, roots, degree).get(system.canonical(la), {}))
     return ZZq(alternating_sum(system, la, depth, roots))

@@ -144,7 +144,7 @@ def read_orbit(user_type: UserType, name: Unchecked, diagram: Unchecked) -> Weig
         raise TypeError("give an orbit in one way: by its partition or name, or by diagram=")
     if name is None:
         return read_diagram(user_type, diagram)
-    if name == "0" if isinstance(name, str) else exact_number(name) == 0:
+    if exact_number(name) == 0 or (isinstance(name, str) and name.strip() == "0"):
         return (0,) * user_type.system.rank
     if user_type.system.exceptional:
         return _read_bala_carter(user_type.system, name)

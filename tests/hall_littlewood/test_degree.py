@@ -3,6 +3,8 @@
 import pytest
 from helpers import ROOT, half, q
 from sage.misc.persist import dumps, load, loads
+from sage.rings.finite_rings.integer_mod_ring import Zmod
+from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing
 from sage.rings.rational_field import QQ
 
 from sage_kf import HallLittlewood, kostka_foulkes_parabolic
@@ -79,3 +81,14 @@ def test_refusals():
     ]:
         with pytest.raises((TypeError, ValueError), match=cause):
             call()
+
+
+@pytest.mark.parametrize(
+    "ring",
+    [Zmod(6)["q"], QQ["a"][["q"]], QQ["q"][["z"]], LaurentPolynomialRing(QQ, "q")],
+    ids=str,
+)
+def test_arithmetic_by_size_works_over_any_ring(ring):
+    H = HallLittlewood("C1", ring(ring.gens_dict_recursive()["q"]))
+    Q, x = H.Q(0, 4), H.q() * H.s()[1]
+    assert (Q * x + x).truncation() == H.Q(0, 2).truncation() * x + x + H.q() ** 3 * H.s()[3]
