@@ -38,7 +38,7 @@ class Drawn(Typeset):
     def _cell(self) -> Math:
         """For a table."""
         boxes = self._boxes()
-        width, height = boxes.extent()
+        width, height = boxes.width_in_ytableau(), boxes.extent()[1]
         digits = 2 * width * max(1.55, box_side(boxes)) + 1
         extent = Extent(digits, 1.4 * height, digits)
         return Math(

@@ -66,8 +66,8 @@ def _strip_latex(frames: Sequence[Frame], packages: bool, pages: bool = True) ->
             arrow = rf"\;\stackrel{{\mathrm{{{label.replace(' ', '~')}}}}}{{\longrightarrow}}\;"
             tableau = latex_code(boxes)
         parts.append(arrow + tableau if i else tableau)
-        side = 1.55 if packages else box_side(boxes)
-        widths.append(boxes.extent()[0] * side + 1.2 + max(1.7, 0.42 * len(label)))
+        ems = 1.55 * boxes.width_in_ytableau() if packages else box_side(boxes) * boxes.extent()[0]
+        widths.append(ems + 1.2 + max(1.7, 0.42 * len(label)))
     rows = runs(widths, _EMS)
     lines = [("\n  " if packages else "").join(parts[i] for i in row) for row in rows]
     depth = sum(1 + 1.4 * max(frames[i].boxes.extent()[1] for i in row) for row in rows)

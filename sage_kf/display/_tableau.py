@@ -10,6 +10,7 @@ from ..support._sage import Tableaux
 
 _BAR = "\u0305"  # a combining overline
 HOLE, BLANK, EMPTY = "•", " ", "∅"
+_GAP = 0.25  # between the columns of a word, in boxes
 _IN_ASCII = {HOLE: "*", EMPTY: "-"}
 
 # A box-drawing character by its arms: up, down, left, right.
@@ -52,12 +53,16 @@ class Boxes(NamedTuple):
 
     def _edges(self) -> list[float]:
         """Where each column starts, and the last one ends. An empty one is a gap in a word."""
-        widths = (1 if column or self.tops else 0.25 for column in self.columns)
+        widths = (1 if column or self.tops else _GAP for column in self.columns)
         return list(itertools.accumulate(widths, initial=0.5 if self.spin else 0))
 
     def extent(self) -> tuple[float, int]:
         ends = map(sum, itertools.zip_longest(map(len, self.columns), self.tops, fillvalue=0))
         return self._edges()[-1] or 1, max(1, len(self.spin), *ends)
+
+    def width_in_ytableau(self) -> float:
+        """There a gap takes a whole box."""
+        return self.extent()[0] + (0 if self.tops else (1 - _GAP) * self.columns.count(()))
 
     def borders(self) -> Iterator[Segment]:
         """Each line once, and as long as it runs."""

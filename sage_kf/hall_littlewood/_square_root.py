@@ -150,7 +150,9 @@ class _WithRoot(OwnScalar, FieldElement):
         return self.charpoly() if self._b else PolynomialRing(self.base_ring(), "x")([-self._a, 1])
 
     def rational_reconstruction(self, *degrees: int) -> tuple[Polynomial, Polynomial]:
-        return self.lift().rational_reconstruction(self.parent().modulus(), *degrees)
+        f = self.lift()  # older Sages have only the shorter name
+        reconstruct = getattr(f, "rational_reconstruction", None) or f.rational_reconstruct
+        return reconstruct(self.parent().modulus(), *degrees)
 
     def substituted(self, values: Values) -> RingElement:
         a, b = substituted(self._a, values), substituted(self._b, values)

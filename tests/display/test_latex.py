@@ -43,6 +43,8 @@ def results():
         kf.check_statistic(len, "B2", 2, model="oscillating", spin=True),
         kf.check_statistic(len, "A2", 3),
         kf.check_statistic("charge", "C2", 2),
+        kf.check_statistic(len, "B3", 3, model="words"),
+        kf.KNTableau("B2", [[-2, -1, 1], [0]]).pattern(),
         kf.compare_statistics("charge", "energy", "C2", 3, model="pattern"),
     ]
 
@@ -77,6 +79,11 @@ def tableaux():
         kf.KNTableau("C", []).parent(),
         kf.KingTableaux("C2", [2, 1]),
         kf.KingPatterns("C2", [2], 0),
+        kf.ColumnWord("D3", [[1, 0], [], [-2]], 2 + half),
+        kf.ColumnWords("D4", [3, 2, 1]),
+        kf.NilpotentOrbit("F4", "A2~+A1"),
+        kf.NilpotentOrbit("F4", "C3").hilbert_series(),
+        kf.NilpotentOrbit("D4", "4,4-").character(3),
         kf.OscillatingTableaux("C2", [2], 0),
         KNTableau("D4", [[-4, -2], [-3], [-1], [1]]).energy_steps(),
         KNTableau("B2", [[-2, -2], [-1]]).energy_steps(),
@@ -132,6 +139,7 @@ def test_source_with_packages(group, kind, tmp_path):
     sources = [x.to_latex(packages=True) for x in group()]
     if group is results:
         sources.append(_run("row B3 3,2,1 --format latex --packages".split()))
+        sources.append(_run("orbits F4 --format latex --packages".split()))
     if group is tableaux:
         sources.append(_run("B6 6,4,2 --format latex --packages".split()))
     assert not any(re.search(r"\\rlap|\\rule|\\makebox|\d(pt|cm|in|mm)\b", x) for x in sources)
