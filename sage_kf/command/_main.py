@@ -112,7 +112,7 @@ def _run(arguments: Sequence[str]) -> str:
         )
     for option, owner in _OWNERS.items():
         if getattr(options, option) not in (None, False) and command != owner:
-            parser.error(f"--{option} is for a {owner}, not for {command}")
+            parser.error(f"--{option} is for a {owner} only")
     if options.algorithm is not None and (options.unequal or options.levi is not None):
         parser.error("--algorithm is not allowed with --unequal or --levi")
     if options.packages and options.format != "latex":

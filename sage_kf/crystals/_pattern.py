@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from fractions import Fraction
-
 from .._stored import Reduction, reader, stored
 from ..display._grid import Cell, Math, literal, math
 from ..display._result import Parts, Report
 from ..kostka._values import read_q
+from ..roots._classical import halved
 from ..roots._system import Weight
 from ..statistics._howe import Pattern, RowClass, class_of, rho_of
 from ..support._sage import Integer
@@ -16,8 +15,8 @@ from ..support._types import RingElement
 Row = tuple[RingElement, ...]
 
 
-def _halved(entries: Weight) -> Row:
-    return tuple([read_q(Fraction(x, 2) if x % 2 else x // 2) for x in entries])
+def _as_row(entries: Weight) -> Row:
+    return tuple([read_q(halved(x)) for x in entries])
 
 
 def _cell(row: tuple[object, ...]) -> Cell:
@@ -69,7 +68,7 @@ class OrthogonalPattern(Report):
             sage: KNTableau("D4", [[-4, -2], [-3], [-1], [1]]).pattern().shapes()
             [(0,), (1, 0), (2, 1, -1), (2, 1, 1, -1)]
         """
-        return [_halved(la) for la, _ in self._rows]
+        return [_as_row(la) for la, _ in self._rows]
 
     def middle_rows(self) -> list[Row]:
         r"""
@@ -81,7 +80,7 @@ class OrthogonalPattern(Report):
             sage: KNTableau("D4", [[-4, -2], [-3], [-1], [1]]).pattern().middle_rows()
             [(), (1,), (2, 1), (2, 1, 1)]
         """
-        return [_halved(middle[: len(la) - 1]) for la, middle in self._rows]
+        return [_as_row(middle[: len(la) - 1]) for la, middle in self._rows]
 
     def _classes(self) -> list[RowClass]:
         lower = [(), *(la for la, _ in self._rows)]
@@ -123,7 +122,7 @@ class OrthogonalPattern(Report):
         """
         if self._letter != "B":
             raise ValueError("rho is a part of the patterns of type B only")
-        return list(_halved(tuple([rho_of(middle) for _, middle in self._rows])))
+        return [read_q(halved(rho_of(middle))) for _, middle in self._rows]
 
 
 reader("orthogonal pattern")(OrthogonalPattern)

@@ -53,6 +53,14 @@ def read_convention(value: Unchecked, name: str, alphabet: Alphabet | None = Non
     return value
 
 
+def read_sages_colour(alphabet: Alphabet, value: Unchecked) -> int:
+    """The paper's colour for one of Sage's."""
+    colour = read_integer(value, "the colour i")
+    if not 1 <= colour <= alphabet.n:
+        raise ValueError(f"the colour i must be one of Sage's, 1 to {alphabet.n}, not {colour}")
+    return alphabet.n - colour
+
+
 def is_crystal_element(value: object) -> bool:
     return hasattr(value, "to_highest_weight")
 

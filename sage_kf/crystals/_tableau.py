@@ -87,6 +87,7 @@ from ._read import (
     read_earlier_shape,
     read_filling,
     read_finite_alphabet,
+    read_sages_colour,
     read_shape_and_weight,
     read_word_letter,
 )
@@ -446,9 +447,7 @@ class KNTableau(BuiltByNew, Drawn, Element, metaclass=InheritComparisonClasscall
         """The paper's colour for one of this crystal's."""
         colour, rank = read_integer(i, "the colour i", 0), self._alphabet.rank
         if self.parent()._colours == "sage":
-            if not 1 <= colour <= self._alphabet.n:
-                raise ValueError(f"the colour i must be one of Sage's, 1 to {rank}, not {colour}")
-            return self._alphabet.n - colour
+            return read_sages_colour(self._alphabet, colour)
         if rank is not None and colour >= rank:
             raise ValueError(
                 f"the colour i must be one of the paper's, 0 to {rank - 1}, not {colour}; "

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 import sage_kf
 
-from ..roots._classical import Classical, padded, sorting_sign
+from ..roots._classical import Classical, opposite_last, padded, sorting_sign
 from ..roots._read_type import UserType, read_type, require_classical
 from ..roots._read_weight import read_weight
 from ..roots._system import System, Weight
@@ -85,7 +85,7 @@ def _restricted(system: Classical, shape: Partition) -> Iterator[tuple[Weight, i
         weight = padded(system.width, list(map(int, shape)))
         yield system.canonical(weight), sign
         if system.letter == "D" and weight[-1]:
-            yield (*weight[:-1], -weight[-1]), sign
+            yield opposite_last(weight), sign
 
 
 def _is_p(basis: Parent, system: System, q: RingElement) -> bool:
@@ -135,7 +135,7 @@ def _shapes(system: Classical, terms: Terms) -> Iterator[tuple[Partition, RingEl
             raise ValueError(f"no symmetric function gives the spin weight {system.text(weight)}")
         if system.letter == "A":
             weight = system.aligned(weight, (sizes[sum(weight) % (2 * system.width)],))
-        elif system.letter == "D" and terms.get(mirror := (*weight[:-1], -weight[-1])) != c:
+        elif system.letter == "D" and terms.get(mirror := opposite_last(weight)) != c:
             raise ValueError(
                 f"no symmetric function has different coefficients at {system.text(weight)} "
                 f"and {system.text(mirror)}"

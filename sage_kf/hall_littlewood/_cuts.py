@@ -46,11 +46,9 @@ def _expansion(c: RingElement, name: str, length: int) -> list[RingElement] | No
 def as_series(c: RingElement, name: str, length: int) -> RingElement:
     """With an error term, over a ring that has the other variables."""
     ring = c.parent()
-    others = [x for x in variables(ring) if x != name]
-    below = constants_of(ring)
-    if others or ring.is_field():
-        below = below.fraction_field() if ring.is_field() else below
-        below = flat_ring(below, others, ring.is_field()) if others else below
+    below = constants_of(ring).fraction_field() if ring.is_field() else constants_of(ring)
+    if others := [x for x in variables(ring) if x != name]:
+        below = flat_ring(below, others, fractions=ring.is_field())
     coefficients = [converted(a, below) for a in _expansion(c, name, length) or ()]
     return PowerSeriesRing(below, name)(coefficients, prec=length)
 
@@ -87,7 +85,7 @@ def _powers_within(system: System, mu: Weight, size: Number) -> int:
     """How many powers of q, from the lowest, have no term of Q_mu past this size."""
     roots = system.positive_roots()
     if system.classical and system.is_dominant(mu):  # the largest is mu + k times the highest root
-        highest = system.lowered((0,) * system.width, [-x for x in max(roots, key=sum)])
+        highest = system.from_roots(max(roots, key=sum))
         return max(0, (size - system.size(mu)) // system.size(highest) + 1)
     degree = 0
     while True:

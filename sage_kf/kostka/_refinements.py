@@ -284,7 +284,7 @@ def kostant_partitions(
     depth = system.depth(read_weight(user_type, beta, "beta", style), zero)
     enforce("degree", sum(depth or ()), "beta has height {}")
     to_sage = notation_for(user_type, style).to_sage
-    roots = {r: to_sage(system.lowered(zero, [-x for x in r])) for r in system.positive_roots()}
+    roots = {r: to_sage(system.from_roots(r)) for r in system.positive_roots()}
     return (
         tuple([roots[r] for r in parts]) for parts in (partitions(system, depth) if depth else ())
     )

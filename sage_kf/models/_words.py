@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-import itertools
 from collections.abc import Iterator, Sequence
-from fractions import Fraction
 from functools import cached_property
-from typing import NamedTuple, SupportsFloat, cast
+from typing import NamedTuple, SupportsFloat
 
 from .._stored import Reduction, reader, stored
 from ..crystals._pattern import OrthogonalPattern
@@ -15,6 +13,7 @@ from ..crystals._read import (
     read_column_bound,
     read_finite_alphabet,
     read_integers,
+    read_sages_colour,
 )
 from ..crystals._sets import TableauSet
 from ..crystals._steps import TableauStrip, energy_strip, word_boxes
@@ -22,6 +21,7 @@ from ..crystals._tableau import KNTableau
 from ..display._drawn import Drawn
 from ..display._tableau import Boxes
 from ..kostka._values import read_q
+from ..roots._classical import halved, opposite_last
 from ..roots._system import Number, Weight
 from ..statistics import _column_words as plain
 from ..statistics._column_energy import column_energy, cross
@@ -49,17 +49,13 @@ from ..tableaux._alphabet import Alphabet, swap_convention
 from ..tableaux._columns import Column, first_descent, is_admissible
 from ..tableaux._filling import Filling, Letter
 from ..tableaux._king import Pattern
-from ..tableaux._words import free_places, slide
+from ..tableaux._words import slide
 from ._base import ModelTableau, ModelTableaux
 
 
 class _Data(NamedTuple):
     columns: plain.Word  # in the paper's letters
     mirrored: bool
-
-
-def _half(doubled: int) -> Number:
-    return Fraction(doubled, 2) if doubled % 2 else doubled // 2
 
 
 def _read_doubled_bound(bound: Unchecked) -> int:
@@ -190,7 +186,7 @@ class ColumnWord(ModelTableau):
             sage: ColumnWords("B1", [3/2], [1/2]).first().bound()
             5/2
         """
-        return read_q(_half(self._bound))
+        return read_q(halved(self._bound))
 
     def is_mirrored(self) -> bool:
         r"""
@@ -210,21 +206,12 @@ class ColumnWord(ModelTableau):
     def _letters(self) -> list[Letter]:
         return plain.reading(self._alphabet.letter, self._columns, self._bound)
 
-    def _colour(self, i: Unchecked) -> int:
-        """The paper's colour for Sage's."""
-        if not 1 <= (colour := read_integer(i, "the colour i")) <= self._own.n:
-            raise ValueError(
-                f"the colour i must be one of Sage's, 1 to {self._own.n}, not {colour}"
-            )
-        return self._own.n - colour
-
     def _moved(self, i: Unchecked, steps: int) -> ColumnWord | None:
-        moved = slide(self._own.letter, self._colour(i), self._letters, steps)
-        start = int(self._alphabet.letter == "B")
-        if moved is None or moved[:start] != self._letters[:start]:
+        moved = slide(self._own.letter, read_sages_colour(self._own, i), self._letters, steps)
+        if moved is None or (self._alphabet.letter == "B" and moved[0] != self._letters[0]):
             return None
-        rest = iter(cast(list[int], moved[start:]))
-        return self._with_columns([tuple(itertools.islice(rest, len(c))) for c in self._columns])
+        # A filling is read from its last column, and a word from its first.
+        return self._with_columns(Filling(self._columns[::-1]).refilled(moved).columns[::-1])
 
     def index_set(self) -> tuple[int, ...]:
         r"""
@@ -265,15 +252,7 @@ class ColumnWord(ModelTableau):
         return self._moved(i, 1)
 
     def _raising_colour(self) -> int | None:
-        colours = self.index_set()
-        return next(
-            (
-                i
-                for i in colours
-                if free_places(self._own.letter, self._colour(i), self._letters)[0]
-            ),
-            None,
-        )
+        return next(filter(self.e, self.index_set()), None)
 
     def is_highest_weight(self) -> bool:
         r"""
@@ -385,7 +364,7 @@ class ColumnWord(ModelTableau):
 
     def _weight(self) -> Weight:
         mu = tuple([self._bound - 2 * len(column) for column in reversed(self._columns)])
-        return plain.opposite_last(mu) if self._data.mirrored else mu
+        return opposite_last(mu) if self._data.mirrored else mu
 
     def _why_no_tableau(self) -> str | None:
         heights = list(map(len, self._columns))
@@ -407,7 +386,7 @@ class ColumnWord(ModelTableau):
     def _shape(self) -> Weight:
         self._require_tableau()
         la = plain.shapes_of(self._alphabet.letter, self._columns, self._bound)[-1]
-        return plain.opposite_last(la) if self._data.mirrored else la
+        return opposite_last(la) if self._data.mirrored else la
 
     def _pattern(self) -> Pattern:
         raise ValueError(f"that model is of type C, not {self._alphabet.name}; see .to_kn()")
@@ -481,13 +460,13 @@ class _AllWords(TableauSet):
         return stored("all column words", *self._alphabet, self._bound)
 
     def _repr_(self) -> str:
-        return f"Words of columns of type {self._alphabet.name}, bounded by {_half(self._bound)}"
+        return f"Words of columns of type {self._alphabet.name}, bounded by {halved(self._bound)}"
 
     def __contains__(self, x: Unchecked) -> bool:
         return isinstance(x, ColumnWord) and x.parent() is self
 
     def _element_constructor_(self, columns: Unchecked, *, mirrored: bool = False) -> ColumnWord:
-        return ColumnWord(self._alphabet.name, columns, _half(self._bound), mirrored=mirrored)
+        return ColumnWord(self._alphabet.name, columns, halved(self._bound), mirrored=mirrored)
 
     def _an_element_(self) -> ColumnWord:
         return self([[1]] * self._alphabet.n)
@@ -556,7 +535,7 @@ class ColumnWords(ModelTableaux):
     def _read_bound(cls, alphabet: Alphabet, shape: Weight, bound: Unchecked) -> Number:
         doubled = read_column_bound(bound, plain.least_bound(shape))
         enforce("rank", doubled // 2, "the columns have rank {}")
-        return _half(doubled)
+        return halved(doubled)
 
     def _parent_of_elements(self) -> _AllWords:
         system = self._alphabet.system
@@ -569,7 +548,7 @@ class ColumnWords(ModelTableaux):
     def _listing(self) -> Iterator[_Data]:
         la, mu, mirror = self._shape, self._weight, self._weight[-1] < 0
         if mirror:
-            la, mu = plain.opposite_last(la), plain.opposite_last(mu)
+            la, mu = opposite_last(la), opposite_last(mu)
         words = plain.highest_words(self._alphabet.letter, la, mu, self._whole._bound)
         return (_Data(word, mirror) for word in words)
 

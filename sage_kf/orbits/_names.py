@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from ..roots import _bala_carter, _jordan
 from ..roots._bala_carter import named_diagrams, spelling
 from ..roots._read_type import UserType, read_type
-from ..roots._read_weight import listed, read_partition
+from ..roots._read_weight import in_sages_order, listed, read_partition
 from ..roots._system import System, Weight
 from ..support._arguments import exact_number, read_integer, read_list, show
 from ..support._parse import parse_weight, plain
@@ -66,14 +66,14 @@ def name_in_latex(system: System, diagram: Weight) -> str:
 
 
 def read_diagram(user_type: UserType, given: Unchecked) -> Weight:
-    system, nodes = user_type.system, user_type.node_names()
+    system = user_type.system
     entries = read_list(given, "diagram", "a list of the labels 0, 1 and 2")
     labels = [read_integer(x, "each label of diagram") for x in entries]
     if len(labels) != system.rank or not set(labels) <= {0, 1, 2}:
         raise ValueError(
             f"diagram must have {system.rank} labels, each 0, 1 or 2, not {show(labels)}"
         )
-    diagram = tuple(map(dict(zip(sorted(nodes), labels)).__getitem__, nodes))
+    diagram = tuple(map(int, in_sages_order(user_type, [*labels], "diagram")))
     if system.exceptional:
         cause = None if diagram in named_diagrams(system) else "no sl2 gives that grading"
     elif blocks := _jordan.blocks_of(system, diagram):

@@ -16,7 +16,7 @@ from ..roots._bala_carter import grade
 from ..roots._notation import Notation, as_key
 from ..roots._read_type import Nodes, named
 from ..roots._system import Weight
-from ..support._arguments import show
+from ..support._arguments import read_integer, show
 from ..support._construction import BuiltByNew, build, unique
 from ..support._limits import enforce, limit
 from ..support._progress import watching
@@ -253,9 +253,8 @@ class NilpotentOrbit(BuiltByNew, Typeset, Element, metaclass=InheritComparisonCl
             q*s[0, 1] + q*s[1, 0] + s[0, 0] + O(q^2)
         """
         algebra = HallLittlewood(self.cartan_type(), style=style)
-        if degree is None:
-            raise TypeError("degree must be an integer, not None")
-        return algebra.Q(0, degree=degree, roots=self.roots(), progress=progress)
+        most = read_integer(degree, "degree", 0)
+        return algebra.Q(0, degree=most, roots=self.roots(), progress=progress)
 
     def hilbert_series(self, *, progress: bool | None = None) -> RingElement:
         r"""

@@ -40,9 +40,9 @@ def _monomials(
     """For each power of q."""
     enforce("terms", _estimate(roots, degree), _CAUSE)
     levels = [Counter({mu: 1}), *(Counter[Weight]() for _ in range(degree))]
-    zero, held = (0,) * system.width, 1
+    held = 1
     for root in pulsing(sorted(roots, key=sum), "root", every=1):
-        step = system.lowered(zero, [-x for x in root])
+        step = system.from_roots(root)
         for below, level in zip(levels, levels[1:]):
             held -= len(level)
             for weight, count in pulsing(below.items(), every=4096):

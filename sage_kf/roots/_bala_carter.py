@@ -20,7 +20,7 @@ from ._system import System, Weight
 from ._weyl import to_chamber
 
 
-def grade(root: Weight, diagram: Sequence[int]) -> int:
+def grade(root: Sequence[int], diagram: Sequence[int]) -> int:
     return sum(map(mul, root, diagram))
 
 
@@ -60,7 +60,7 @@ def _distinguished(system: System, nodes: Weight) -> Iterator[_Component]:
     on_coroots = matrix(QQ, [[root[j] for j in nodes] for root in system.simple_roots])
     to_values = on_coroots * on_coroots[list(nodes), :].inverse()
     for labels in itertools.product((0, 2), repeat=len(nodes)):
-        grades = Counter(sum(map(mul, root, labels)) for root in roots)
+        grades = Counter(grade(root, labels) for root in roots)
         if grades[2] == len(nodes) + 2 * grades[0]:
             values = tuple(int(sum(map(mul, row, labels))) for row in to_values.rows())
             yield _Component(letter, len(nodes), short, labels.count(0), values)

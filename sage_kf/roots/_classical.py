@@ -17,8 +17,12 @@ from ..support._walk import walk
 from ._system import Number, System, Weight, difference
 
 
-def _half(x: int) -> Number:
+def halved(x: int) -> Number:
     return Fraction(x, 2) if x % 2 else x // 2
+
+
+def opposite_last(weight: Weight) -> Weight:
+    return (*weight[:-1], -weight[-1])
 
 
 def is_spin(weight: Weight) -> bool:
@@ -92,7 +96,7 @@ class Classical(System):
         return tuple(sums[: self.rank])
 
     def coordinates(self, weight: Weight) -> Sequence[Number]:
-        return [_half(x) for x in weight]
+        return [halved(x) for x in weight]
 
     def typed(self, weight: Weight) -> Sequence[Number]:
         length = max((i for i, x in enumerate(weight, 1) if x), default=1)
@@ -109,7 +113,7 @@ class Classical(System):
         return tuple([x + shift for x in weight])
 
     def size(self, weight: Weight) -> Number:
-        return _half(sum(map(abs, self.canonical(weight))))
+        return halved(sum(map(abs, self.canonical(weight))))
 
     def dimension(self, weight: Weight) -> int:
         """Weyl's dimension formula. Sage's own lists all the roots, too slow at a high rank."""
@@ -159,7 +163,7 @@ class Classical(System):
                     weight = tuple([x + half for x in parts])
                     yield weight
                     if self.letter == "D" and weight[-1]:
-                        yield (*weight[:-1], -weight[-1])
+                        yield opposite_last(weight)
 
     def _between(self, top: Weight, bottom: Weight | None) -> Callable[[list[int]], range]:
         """Choices that keep each partial sum between those of ``bottom`` and ``top``."""

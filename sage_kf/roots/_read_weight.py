@@ -137,14 +137,14 @@ def _from_element(system: System, element: Element, name: str) -> Weight:
     raise TypeError(f"{name} must be {_EXPECTED}, not an element of {show(space)}")
 
 
-def _in_sages_order(user_type: UserType, numbers: list[Number], name: str) -> list[Number]:
+def in_sages_order(user_type: UserType, numbers: list[Number], name: str) -> list[Number]:
     """A number for each node. The user lists them in the order of their own index set."""
     values, nodes = _padded(numbers, user_type.system.rank, name, user_type.system), user_type.nodes
     return [values[sorted(nodes).index(node)] for node in nodes] if nodes else values
 
 
 def read_labels(user_type: UserType, numbers: list[Number], name: str) -> Weight:
-    return _from_labels(user_type.system, _in_sages_order(user_type, numbers, name), name)
+    return _from_labels(user_type.system, in_sages_order(user_type, numbers, name), name)
 
 
 def _from_roots(system: System, coefficients: Sequence[Number], name: str) -> Weight:
@@ -153,7 +153,7 @@ def _from_roots(system: System, coefficients: Sequence[Number], name: str) -> We
 
 
 def read_roots(user_type: UserType, numbers: list[Number], name: str) -> Weight:
-    return _from_roots(user_type.system, _in_sages_order(user_type, numbers, name), name)
+    return _from_roots(user_type.system, in_sages_order(user_type, numbers, name), name)
 
 
 def read_coordinates(system: System, numbers: list[Number], name: str) -> Weight:

@@ -105,6 +105,10 @@ class System(ABC):
         drop = self.root_labels(depth)
         return self.aligned(self.from_labels(difference(self.labels(top), drop)), top)
 
+    def from_roots(self, coefficients: Sequence[int]) -> Weight:
+        """The weight with these coefficients of the simple roots."""
+        return self.lowered((0,) * self.width, [-x for x in coefficients])
+
     def root_labels(self, depth: Sequence[int]) -> Weight:
         """The Dynkin labels of a combination of simple roots."""
         return tuple([sum([a * depth[j] for j, a in row]) for row in self.cartan_rows])

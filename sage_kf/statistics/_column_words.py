@@ -13,6 +13,7 @@ from collections.abc import Iterator, Sequence
 from operator import add
 from typing import NamedTuple
 
+from ..roots._classical import opposite_last
 from ..roots._read_type import classical
 from ..roots._system import Weight, difference
 from ..support._progress import pulse
@@ -31,10 +32,6 @@ def least_bound(shape: Weight) -> int:
 
 def column_alphabet(bound: int) -> Alphabet:
     return Alphabet("B" if bound % 2 else "D", bound // 2)
-
-
-def opposite_last(weight: Weight) -> Weight:
-    return (*weight[:-1], -weight[-1])
 
 
 def reading(letter: str, word: Sequence[Column], bound: int) -> list[Letter]:

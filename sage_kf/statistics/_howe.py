@@ -11,6 +11,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
+from ..roots._classical import opposite_last
 from ..roots._system import Weight
 from ..tableaux._alphabet import Alphabet
 from ..tableaux._columns import Column
@@ -21,7 +22,6 @@ from ._column_words import (
     centres,
     column_alphabet,
     last_middle_letter,
-    opposite_last,
     shapes_of,
     sizes_for,
     weights_of,
@@ -37,9 +37,7 @@ def _intervals(la: Weight, ka: Weight) -> list[tuple[int, int]]:
 
 
 class RowClass(NamedTuple):
-    matched: tuple[
-        int, ...
-    ]  # for each group of signs, how many of its minuses find an earlier plus
+    matched: Weight  # for each group of signs, how many of its minuses find an earlier plus
     unmatched: int
 
 
