@@ -12,6 +12,7 @@ from sage.combinat.sf.sf import SymmetricFunctions
 from sage.rings.rational_field import QQ
 
 import sage_kf as kf
+from sage_kf.kostka import _root_sets
 
 
 def count(beta, roots, height):
@@ -22,7 +23,10 @@ def count(beta, roots, height):
 
 
 @pytest.mark.parametrize("name", ["A2", "B2", "C3", "G2"])
-def test_random_sets_against_the_alternating_sum(name):
+@pytest.mark.parametrize("with_product", [True, False])
+def test_random_sets_against_the_alternating_sum(name, with_product, monkeypatch):
+    if not with_product:  # which would take most of these small cases from the definition
+        monkeypatch.setattr(_root_sets, "limit", lambda _: 0)
     space, draw = RootSystem(name).ambient_space(), random.Random(name)
     positive, rho = list(space.positive_roots()), space.rho()
     la = space.highest_root() * 2

@@ -51,6 +51,28 @@ def test_both_halves_of_the_conjecture_are_observed(name, size):
             assert word.pattern() == T.pattern() and word.energy_steps() == T.energy_steps()
 
 
+@pytest.mark.parametrize(("name", "N"), [("B3", 6), ("B3", 7), ("D3", 6), ("D3", 7), ("D4", 4)])
+def test_the_pattern_is_that_of_the_plain_rule(name, N):
+    g, letter, n = Fraction(N, 2), name[0], int(name[1:])
+    mu, so = (g % 1,) * n, plain.columns(N)
+    for word, ws, shapes in plain.words(letter, mu, g):
+        pattern = ColumnWord(name, word, g).pattern()
+        assert [tuple(map(as_fraction, la)) for la in pattern.shapes()] == shapes[1:]
+        for k in range(2, n + 1):
+            la, ka = shapes[k], shapes[k - 1]
+            nu = plain._middle_row(letter, so, g, word[:k], ws[k - 1], la, ka, mu[0], mu)
+            assert tuple(map(as_fraction, pattern.middle_rows()[k - 1])) == nu[: k - 1]
+            highs = [la[0], *map(min, la[1:], ka)]
+            minuses = [int(high - x) for high, x in zip(highs, nu[: k - 1])]
+            signs = [int(high - max(abs(a), abs(b))) for high, a, b in zip(highs, la[1:], ka)]
+            matched = plain._class(minuses, signs)
+            assert list(pattern.classes()[k - 1]) == matched
+            assert pattern.unmatched()[k - 1] == sum(minuses) - sum(matched)
+            if letter == "B":
+                rho = nu[-1] if nu[-1] >= 0 else -nu[-1] - plain.HALF
+                assert as_fraction(pattern.rho()[k - 1]) == rho
+
+
 @pytest.mark.parametrize("name", ["B3", "D3", "B7", "D8"])
 def test_the_way_back_from_large_tableaux(name):
     n = int(name[1:])

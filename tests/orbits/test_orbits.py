@@ -25,6 +25,7 @@ from sage_kf import (
     kostka_foulkes_parabolic,
 )
 from sage_kf.command._main import _run
+from sage_kf.kostka import _root_sets
 from sage_kf.polynomials import _engine, _hilbert
 
 SMALL = "A1 A2 A4 B1 B2 B3 C1 C3 D3 D4 G2 F4".split()
@@ -181,7 +182,10 @@ def test_the_spare_term_catches_a_lost_coset(monkeypatch):
 
 
 @pytest.mark.parametrize("name", ["A3", "B3", "C3", "G2"])
-def test_multiplicities(name):
+@pytest.mark.parametrize("with_product", [True, False])
+def test_multiplicities(name, with_product, monkeypatch):
+    if not with_product:  # the character comes from it, so it would be its own witness
+        monkeypatch.setattr(_root_sets, "limit", lambda _: 0)
     orbits = NilpotentOrbits(name)
     weights = list(orbits[-1].character(3).monomial_coefficients())
     for orbit in orbits:
